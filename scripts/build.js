@@ -1,0 +1,65 @@
+// Compiles every project, or the named ones and those they depend on.
+// A package becomes dist/esm and dist/cjs; an example becomes dist.
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectsIn, root, run } from './workspace.js';
+
+const projects = new Map(
+  [...projectsIn('packages'), ...projectsIn('examples')].map((each) => [each.manifest.name, each]),
+);
+const builtAt = new Map();
+
+const tsc = (...args) =>
+  run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), ...args]);
+const changedAt = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
+
+function compile({ dir, manifest }) {
+  console.log(`Building ${manifest.name}`);
+  const dist = join(dir, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  if (!manifest.name.startsWith('@heddle/')) return tsc('-p', dir);
+  tsc('-p', dir, '--outDir', join(dist, 'esm'));
+  tsc(
+    '-p',
+    dir,
+    '--outDir',
+    join(dist, 'cjs'),
+    '--module',
+    'commonjs',
+    '--moduleResolution',
+    'bundler',
+  );
+  writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs" }\n');
+}
+
+/** Builds a project unless it is up to date, and returns when it was built. */
+function build(name) {
+  if (builtAt.has(name)) return builtAt.get(name);
+  const project = projects.get(name);
+  if (!project)
+    throw new Error(`No project is named ${name}. Known: ${[...projects.keys()].join(', ')}`);
+  const { dir, manifest } = project;
+  if (!existsSync(join(dir, 'src'))) return 0;
+
+  const needs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const sources = readdirSync(join(dir, 'src'), { recursive: true }).map((file) =>
+    join('src', file),
+  );
+  const newest = Math.max(
+    ...needs.filter((need) => projects.has(need)).map(build),
+    ...['src', 'tsconfig.json', 'package.json', ...sources].map((file) =>
+      changedAt(join(dir, file)),
+    ),
+    ...['tsconfig.json', 'pnpm-lock.yaml'].map((file) => changedAt(join(root, file))),
+  );
+  const stamp = join(dir, 'dist/.built');
+  if (changedAt(stamp) < newest) {
+    compile(project);
+    writeFileSync(stamp, '');
+  }
+  builtAt.set(name, changedAt(stamp));
+  return builtAt.get(name);
+}
+
+const names = process.argv.slice(2);
+for (const name of names.length > 0 ? names : projects.keys()) build(name);

@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import { transform } from '@swc/core';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { SkipReporter } from './scripts/skip-reporter.js';
+import { projectsIn } from './scripts/workspace.js';
+
+/** Tests import `@heddle/*` from source, so they need no build and their stacks are exact. */
+const alias = projectsIn('packages').flatMap(({ dir, manifest }) =>
+  Object.entries<{ import?: string }>(manifest.exports).flatMap(([subpath, { import: file }]) =>
+    file
+      ? {
+          find: new RegExp(`^${manifest.name}${subpath.slice(1)}$`),
+          replacement: join(dir, file.replace('dist/esm', 'src').replace(/\.js$/, '.ts')),
+        }
+      : [],
+  ),
+);
+
+/** Vite's own transform leaves standard decorators in place, which Node 20 cannot run. */
+function swc(decorators: 'standard' | 'legacy'): Plugin {
+  const mode =
+    decorators === 'legacy'
+      ? { legacyDecorator: true, decoratorMetadata: true }
+      : { decoratorVersion: '2022-03' as const };
+  return {
+    name: 'swc',
+    transform: (code, filename) =>
+      filename.endsWith('.ts')
+        ? transform(code, {
+            filename,
+            sourceMaps: true,
+            jsc: {
+              target: 'es2022',
+              parser: { syntax: 'typescript', decorators: true },
+              transform: mode,
+            },
+          })
+        : undefined,
+  };
+}
+
+function project(name: string, decorators: 'standard' | 'legacy', test: object) {
+  return {
+    oxc: false as const,
+    plugins: [swc(decorators)],
+    resolve: { alias },
+    test: { name, testTimeout: 30_000, hookTimeout: 60_000, execArgv: ['--expose-gc'], ...test },
+  };
+}
+
+const core = {
+  include: ['packages/core/test/**/*.test.ts'],
+  exclude: ['**/tools/**', '**/*.legacy.test.ts'],
+};
+
+export default defineConfig({
+  test: {
+    reporters: ['default', new SkipReporter()],
+    projects: [
+      project('packages', 'standard', {
+        include: ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+        exclude: ['**/node_modules/**', '**/*.legacy.test.ts'],
+      }),
+      project('legacy decorators', 'legacy', {
+        include: ['packages/core/test/decorators/*.test.ts', 'packages/*/test/**/*.legacy.test.ts'],
+        exclude: ['**/*.standard.test.ts'],
+      }),
+      project('closures', 'standard', {
+        ...core,
+        setupFiles: ['packages/core/test/support/codegen-off.ts'],
+      }),
+      project('code generation forbidden', 'standard', {
+        ...core,
+        execArgv: ['--expose-gc', '--disallow-code-generation-from-strings'],
+      }),
+    ],
+  },
+});
