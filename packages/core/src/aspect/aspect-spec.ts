@@ -1,0 +1,69 @@
+import type { MethodInfo } from '../method/method-info.js';
+import type { Pointcut } from '../pointcut/pointcut.js';
+
+/** The bound of every signature. */
+// biome-ignore lint/suspicious/noExplicitAny: no narrower type admits all functions and types inline advice
+export type AnySignature = (this: any, ...args: any[]) => any;
+
+/** The signature of a method that nothing is known about. */
+export type UnknownSignature = (...args: unknown[]) => unknown;
+
+/** One call of an advised method. */
+export interface Call<F extends AnySignature = UnknownSignature> {
+  /** The `this` of the method's body. A `this` parameter in `F` types it. */
+  readonly target: ThisParameterType<F>;
+  readonly args: Readonly<Parameters<F>>;
+  readonly method: MethodInfo;
+}
+
+/**
+ * Runs the rest of the chain. It may be called never, once or many times, now or after an await.
+ * `args` replaces the arguments for the inner chain alone.
+ */
+export type Proceed<F extends AnySignature = UnknownSignature> = (
+  args?: Readonly<Parameters<F>>,
+) => ReturnType<F>;
+
+/** Code that runs around a method, in the order listed here. */
+export interface Advice<F extends AnySignature = UnknownSignature> {
+  /** Takes the call over. What it returns is the result. */
+  around?(call: Call<F>, proceed: Proceed<F>): ReturnType<F> | Awaited<ReturnType<F>>;
+  /** Stops the call by throwing. It may return a promise only on an async method. */
+  before?(call: Call<F>): unknown;
+  /** Sees the result: of a promise once it resolves, of a generator once it ends. */
+  afterReturning?(call: Call<F>, result: Awaited<ReturnType<F>>): unknown;
+  /** Sees the error, which then goes on to the caller. */
+  afterThrowing?(call: Call<F>, error: unknown): unknown;
+  /** Runs whatever the outcome, like `finally`. */
+  after?(call: Call<F>): unknown;
+}
+
+/** The options that every aspect factory should accept, and hand on to `defineAspect`. */
+export interface AspectOptions {
+  /** Which methods to advise. Default: every own and inherited method with a string name. */
+  readonly pointcut?: Pointcut | undefined;
+  /** Lower is further out; equals keep the order in which they are written. Default: 0. */
+  readonly order?: number | undefined;
+}
+
+/** An aspect as it is written: a plain object, or an instance of a class. */
+export interface AspectSpec<F extends AnySignature = UnknownSignature>
+  extends Advice<F>,
+    AspectOptions {
+  /** Appears in `explain()` and in errors. */
+  readonly name: string;
+  /** On a method, replace the class-level aspect of the same name. Default: `false`. */
+  readonly overrides?: boolean | undefined;
+  /** The advice makes sense only on methods that return a promise. Default: `false`. */
+  readonly needsAsync?: boolean | undefined;
+  /** Run a lazy thenable (a query builder) as a promise, not pass it on. Default: `false`. */
+  readonly awaitThenables?: boolean | undefined;
+  /**
+   * Runs once for each matched method, and returns its advice, or `undefined` to leave it alone.
+   * Set-up work and per-method state belong here.
+   */
+  perMethod?(method: MethodInfo): Advice<F> | undefined;
+}
+
+/** One aspect, or arrays of them to any depth. The first is outermost. */
+export type AspectList = AspectSpec<AnySignature> | readonly AspectList[];

@@ -1,0 +1,122 @@
+import { booleanRule, nameRule, type OptionRule } from '../errors/check-options.js';
+import { describeValue } from '../errors/describe-value.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import type { JoinPoint } from '../method/join-point.js';
+import { type Callable, isObject } from '../method/members.js';
+import { getOrCreate, sharedWeakMap } from '../method/tables.js';
+import { everyMethod, type Matcher } from '../pointcut/matcher.js';
+import { compilePointcut } from '../pointcut/pointcut.js';
+import type { AspectList, AspectSpec } from './aspect-spec.js';
+import {
+  ADVICE_KINDS,
+  type BoundAdvice,
+  bindFunctions,
+  invalidAspect,
+  refuseUnknownKeys,
+} from './read-advice.js';
+
+const SETTINGS: Record<string, OptionRule> = {
+  name: { ...nameRule, required: true },
+  order: { expected: 'a number', accepts: (it) => typeof it === 'number' && !Number.isNaN(it) },
+  overrides: booleanRule,
+  needsAsync: booleanRule,
+  awaitThenables: booleanRule,
+};
+const FUNCTIONS = [...ADVICE_KINDS, 'perMethod'] as const;
+const KEYS = [...Object.keys(SETTINGS), 'pointcut', ...FUNCTIONS];
+const MAX_NESTING = 32;
+
+const definitions = sharedWeakMap<object, Definition>('definitions');
+
+/** An aspect that has been checked and compiled. There is one for each aspect object. */
+export class Definition {
+  readonly name: string;
+  readonly order: number;
+  readonly overrides: boolean;
+  readonly needsAsync: boolean;
+  readonly awaitThenables: boolean;
+  readonly hasPointcut: boolean;
+  readonly matcher: Matcher;
+  readonly functions: BoundAdvice & { readonly perMethod?: Callable };
+  readonly #advice = new WeakMap<JoinPoint, readonly BoundAdvice[]>();
+
+  constructor(spec: AspectSpec) {
+    const subject = checkShape(spec);
+    this.functions = bindFunctions(subject, spec, FUNCTIONS);
+    if (Object.keys(this.functions).length === 0) {
+      throw invalidAspect(subject, `it has no advice. Give it one of: ${FUNCTIONS.join(', ')}.`);
+    }
+    this.name = spec.name;
+    this.order = spec.order ?? 0;
+    this.overrides = spec.overrides ?? false;
+    this.needsAsync = spec.needsAsync ?? false;
+    this.awaitThenables = spec.awaitThenables ?? false;
+    this.hasPointcut = spec.pointcut !== undefined;
+    this.matcher = matcherOf(subject, spec);
+  }
+
+  /** The aspect's own advice, and inside it that of `perMethod`, which runs only once. */
+  adviceFor(point: JoinPoint): readonly BoundAdvice[] {
+    const { perMethod } = this.functions;
+    if (!perMethod) return [this.functions];
+    return getOrCreate(this.#advice, point, () => {
+      const advice = perMethod(point.method);
+      if (advice === undefined) return [];
+      const subject = `Aspect "${this.name}", perMethod() for ${point.label}`;
+      if (typeof advice !== 'object' || advice === null || advice instanceof Promise) {
+        throw invalidAspect(
+          subject,
+          `expected an object of advice or undefined, but got ${describeValue(advice)}.`,
+        );
+      }
+      refuseUnknownKeys(subject, advice, ADVICE_KINDS);
+      return [this.functions, bindFunctions(subject, advice, ADVICE_KINDS)];
+    });
+  }
+}
+
+export function registerDefinition(aspect: object, definition: Definition): void {
+  definitions.set(aspect, definition);
+}
+
+/** Flattens a list of aspects into their definitions, outermost first. */
+export function readAspects(list: AspectList, into: Definition[] = [], depth = 0): Definition[] {
+  if (!Array.isArray(list)) {
+    into.push(getOrCreate(definitions, list, () => new Definition(list as AspectSpec)));
+  } else if (depth < MAX_NESTING) {
+    for (const each of list) readAspects(each, into, depth + 1);
+  } else {
+    throw invalidAspect('A list of aspects', `it is nested more than ${MAX_NESTING} deep.`);
+  }
+  return into;
+}
+
+/** Checks all but the functions and the pointcut, and returns how errors refer to the aspect. */
+function checkShape(spec: AspectSpec): string {
+  const isAspect = (value: object) => FUNCTIONS.some((key) => key in value);
+  if (!isObject(spec) || (typeof spec === 'function' && !isAspect(spec))) {
+    const remedy = typeof spec === 'function' ? ' Call a factory, or instantiate a class.' : '';
+    throw new HeddleError(
+      'HEDDLE_INVALID_ASPECT',
+      `Expected an aspect, but got ${describeValue(spec)}.${remedy}`,
+    );
+  }
+  const subject = nameRule.accepts(spec.name) ? `Aspect "${spec.name}"` : 'An aspect';
+  for (const [key, rule] of Object.entries(SETTINGS)) {
+    const value: unknown = Reflect.get(spec, key);
+    if (value === undefined ? !rule.required : rule.accepts(value)) continue;
+    const problem = `"${key}" must be ${rule.expected}, but got ${describeValue(value)}.`;
+    throw invalidAspect(subject, problem);
+  }
+  refuseUnknownKeys(subject, spec, KEYS);
+  return subject;
+}
+
+function matcherOf(subject: string, { pointcut }: AspectSpec): Matcher {
+  try {
+    return pointcut === undefined ? everyMethod : compilePointcut(pointcut);
+  } catch (error) {
+    if (!(error instanceof HeddleError)) throw error;
+    throw new HeddleError(error.code, `${subject}: ${error.message}`);
+  }
+}

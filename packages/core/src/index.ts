@@ -1,0 +1,31 @@
+export type {
+  Advice,
+  AspectList,
+  AspectOptions,
+  AspectSpec,
+  Call,
+  Proceed,
+} from './aspect/aspect-spec.js';
+export { configure } from './chain/codegen.js';
+export { checkOptions, type OptionRule } from './errors/check-options.js';
+export { HeddleError } from './errors/heddle-error.js';
+export { type Explanation, explain, isWoven } from './inspect/explain.js';
+export { getInvocationHandler, isProxy, targetOf } from './inspect/proxies.js';
+export { unweave } from './inspect/unweave.js';
+export type { Aspect } from './install/decorator/aspect-type.js';
+export { defineAspect } from './install/decorator/define-aspect.js';
+export { createProxy, type ProxyOptions } from './install/dynamic/create-proxy.js';
+export type { InvocationHandler } from './install/invocation-handler.js';
+export { type WeaveOptions, weave } from './install/proxy/weave.js';
+export { weaveInPlace } from './install/weave-in-place.js';
+export { type Annotation, createAnnotation } from './method/annotation.js';
+export type { MethodInfo } from './method/method-info.js';
+export { and, not, or, type Pointcut } from './pointcut/pointcut.js';
+export {
+  annotatedWith,
+  asyncMethods,
+  getters,
+  setters,
+  within,
+  withMetadata,
+} from './pointcut/selectors.js';

@@ -1,0 +1,64 @@
+// What decorators have put on each class. A property cannot tell: the member may be private, or
+// another library's decorator may have wrapped ours.
+import type { Placement } from '../aspect/layers.js';
+import { carrierOf, hostOfCarrier } from '../method/carrier.js';
+import type { Key, Member } from '../method/members.js';
+import { getOrCreate, sharedWeakMap } from '../method/tables.js';
+import type { Link } from './link.js';
+
+const byCarrier = sharedWeakMap<object, Declarations>('declarations');
+
+export class Declarations {
+  /** The aspects of each arrow-function field, outermost first. */
+  readonly fields = new Map<Key, Placement[]>();
+  readonly #members = new Map<Key, Map<string, Link[]>>();
+  readonly #carrier: object;
+  #host: object | undefined;
+
+  private constructor(carrier: object) {
+    this.#carrier = carrier;
+  }
+
+  static of(carrier: object): Declarations {
+    return getOrCreate(byCarrier, carrier, () => new Declarations(carrier));
+  }
+
+  static on(host: object): Declarations | undefined {
+    const declarations = byCarrier.get(carrierOf(host));
+    declarations?.locate(host);
+    return declarations;
+  }
+
+  /** Every member's links, innermost first. */
+  get all(): readonly (readonly Link[])[] {
+    return [...this.#members.values()].flatMap((kinds) => [...kinds.values()]);
+  }
+
+  get isEmpty(): boolean {
+    return this.#members.size === 0;
+  }
+
+  /** One member's links, innermost first. */
+  linksOf({ key, kind }: Pick<Member, 'key' | 'kind'>): readonly Link[] {
+    return this.#members.get(key)?.get(kind) ?? [];
+  }
+
+  /** Files a link as the outermost of its member. */
+  record(link: Link): void {
+    const kinds = getOrCreate(this.#members, link.point.key, () => new Map());
+    const segments = getOrCreate(kinds, link.point.kind, () => []);
+    if (segments.at(-1)?.origin === link.origin) segments.pop();
+    for (const segment of segments) segment.run = undefined;
+    segments.push(link);
+    link.segments = segments;
+  }
+
+  /** Tells the join points of standard decorators their class, given an instance or a subclass. */
+  readonly locate = (receiver: unknown): void => {
+    if (this.#host) return;
+    const host = hostOfCarrier(this.#carrier, receiver);
+    if (!host) return;
+    this.#host = host;
+    for (const { point } of this.all.flat()) point.place ??= { host, owner: host };
+  };
+}

@@ -1,0 +1,7 @@
+import type { MethodInfo } from '../method/method-info.js';
+
+/** Takes every method call on a proxy. */
+export interface InvocationHandler<Proxied = object> {
+  /** What it returns or throws is the outcome of the call. */
+  invoke(proxy: Proxied, method: MethodInfo, args: readonly unknown[]): unknown;
+}

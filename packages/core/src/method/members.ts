@@ -1,0 +1,99 @@
+export type Key = string | symbol;
+export type MemberKind = 'method' | 'getter' | 'setter';
+export type Callable = (this: unknown, ...args: unknown[]) => unknown;
+export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+
+/** One function of a property: a method, or half of an accessor. */
+export interface Member {
+  readonly key: Key;
+  readonly kind: MemberKind;
+  readonly owner: object;
+  readonly value: Callable;
+}
+
+/** Where a property descriptor keeps each kind of member. */
+export const SLOTS = { method: 'value', getter: 'get', setter: 'set' } as const;
+export const KINDS = ['method', 'getter', 'setter'] as const;
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** Whether a value is a `class`, a built-in constructor, or a function with a filled prototype. */
+export function isClass(value: unknown): value is Class {
+  if (typeof value !== 'function') return false;
+  const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
+  if (!isObject(prototype?.value)) return false;
+  // Freezing a plain function makes its prototype read-only too.
+  if (!prototype.writable && !Object.isFrozen(value)) return true;
+  return (
+    Reflect.ownKeys(prototype.value).length > 1 ||
+    /^class[\s{]/.test(Function.prototype.toString.call(value))
+  );
+}
+
+/** The class whose prototype this object is, if it is one. */
+export function classOfPrototype(object: object): Class | undefined {
+  const candidate = Object.getOwnPropertyDescriptor(object, 'constructor')?.value;
+  return typeof candidate === 'function' && candidate.prototype === object ? candidate : undefined;
+}
+
+/** An object and its prototypes, short of any realm's `Object.prototype` or `Function.prototype`. */
+export function ancestry(object: object | null): object[] {
+  const found: object[] = [];
+  for (let at = object; at !== null && !isRoot(at); at = Reflect.getPrototypeOf(at)) found.push(at);
+  return found;
+}
+
+function isRoot(object: object): boolean {
+  const isBuiltInShape = typeof object === 'function' || Reflect.getPrototypeOf(object) === null;
+  const name = isBuiltInShape ? classOfPrototype(object)?.name : undefined;
+  return name === 'Object' || name === 'Function';
+}
+
+/** The classes that an instance, a prototype or a class belongs to, nearest first. */
+export function lineageOf(object: object): Class[] {
+  return ancestry(object).flatMap((each) =>
+    typeof each === 'function' ? (each as Class) : (classOfPrototype(each) ?? []),
+  );
+}
+
+/** The members that one own property holds: none for data, and none for a class. */
+export function ownMembers(owner: object, key: Key): Member[] {
+  const descriptor = Reflect.getOwnPropertyDescriptor(owner, key);
+  if (!descriptor || key === 'constructor') return [];
+  const members: Member[] = [];
+  for (const kind of KINDS) {
+    const value = descriptor[SLOTS[kind]];
+    if (typeof value === 'function' && !isClass(value)) members.push({ key, kind, owner, value });
+  }
+  return members;
+}
+
+/** The members that `object[key]` reaches. */
+export function membersAt(object: object | null, key: Key): Member[] {
+  let owner = object;
+  while (owner && !Object.hasOwn(owner, key)) owner = Reflect.getPrototypeOf(owner);
+  return owner && !isRoot(owner) ? ownMembers(owner, key) : [];
+}
+
+/** An object's own keys. Those of a list are passed over, as it may have millions. */
+export function memberKeys(object: object): Key[] {
+  const isList = Array.isArray(object) || ArrayBuffer.isView(object);
+  return isList && !classOfPrototype(object) ? [] : Reflect.ownKeys(object);
+}
+
+/** Every own and inherited member that is not shadowed. */
+export function membersOf(object: object | null): Member[] {
+  const owners = new Map<Key, object>();
+  for (const owner of ancestry(object)) {
+    for (const key of memberKeys(owner)) if (!owners.has(key)) owners.set(key, owner);
+  }
+  return [...owners].flatMap(([key, owner]) => ownMembers(owner, key));
+}
+
+/** The objects that hold a target's members: for a class, its prototype and itself. */
+export function hostsOf(target: object): object[] {
+  const prototype = typeof target === 'function' ? target.prototype : undefined;
+  return isObject(prototype) ? [prototype, target] : [target];
+}

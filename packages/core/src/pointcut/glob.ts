@@ -1,0 +1,38 @@
+import { describeValue } from '../errors/describe-value.js';
+import { HeddleError } from '../errors/heddle-error.js';
+import { type Class, lineageOf, type MemberKind } from '../method/members.js';
+import { createMatcher, type Matcher } from './matcher.js';
+
+const SHAPE = /^(?:([^.]+)\.)?([^.]+)$/;
+
+/** Matches `'find*'` against a member's name, and `'*Service.save*'` against its classes too. */
+export function globMatcher(glob: unknown, kind: MemberKind): Matcher {
+  const [, classGlob, nameGlob] = (typeof glob === 'string' && SHAPE.exec(glob)) || [];
+  if (nameGlob === undefined) {
+    throw new HeddleError(
+      'HEDDLE_INVALID_POINTCUT',
+      `Expected a glob such as "find*" or "*Service.save*", but got ${describeValue(glob)}.`,
+    );
+  }
+
+  const namePattern = toRegExp(nameGlob);
+  const classPattern = classGlob === undefined ? undefined : toRegExp(classGlob);
+  const admits = (lineage: readonly Class[]) =>
+    !classPattern ||
+    (lineage.length > 0 ? lineage : [Object]).some(({ name }) => classPattern.test(name));
+  const literals = nameGlob.includes('*') ? [] : [{ name: nameGlob, kinds: [kind] }];
+
+  return createMatcher({
+    isWide: kind !== 'method',
+    test: (point) =>
+      (kind === 'method' || point.kind === kind) &&
+      namePattern.test(point.name) &&
+      (!classPattern || admits(point.place ? lineageOf(point.place.host) : [])),
+    literals: (lineage) => (admits(lineage) ? literals : undefined),
+  });
+}
+
+function toRegExp(glob: string): RegExp {
+  const texts = glob.split(/\*+/).map((text) => text.replace(/[\\^$+?()[\]{}|]/g, '\\$&'));
+  return new RegExp(`^${texts.join('.*')}$`, 's');
+}

@@ -1,0 +1,3 @@
+import { configure } from '@heddle/core';
+
+configure({ codegen: false });
