@@ -1,0 +1,36 @@
+// A suite is a module in ../suites whose default export is a list of cases:
+//
+//   {
+//     id: 'retry',                        // unique among all suites
+//     title: 'A call that succeeds at once',
+//     needs: 'HEDDLE_NATS_URL',           // optional: skipped unless this variable is set
+//     contestants: {
+//       // Runs in a process of its own, so it imports what it needs by itself.
+//       async Heddle() {
+//         return {
+//           calls: 1000,                  // how many calls one run() makes
+//           run() {},                     // may be async; returns what it computed
+//           verify(runs, result) {},      // throws unless the work, advice included, was done
+//           close() {},                   // optional
+//         };
+//       },
+//     },
+//     // The time of `of` divided by that of `against`, or by the fastest of several.
+//     targets: [{ of: 'Heddle', against: 'cockatiel', atMost: 1 / 1.5 }],
+//   }
+//
+// A case that measures something other than time has a `unit`, and its contestants return
+// `{ value }` in place of `run`.
+import { readdirSync } from 'node:fs';
+
+const SUITES = new URL('../suites/', import.meta.url);
+
+export async function loadSuite(file) {
+  const { default: cases } = await import(new URL(file, SUITES));
+  return cases.map((each) => ({ unit: 'ns', targets: [], ...each, file }));
+}
+
+export async function loadCases() {
+  const files = readdirSync(SUITES).filter((file) => file.endsWith('.js'));
+  return (await Promise.all(files.sort().map(loadSuite))).flat();
+}

@@ -1,0 +1,31 @@
+// Measures one contestant of one case in this process, and sends the figure to the parent.
+import { measure, do_not_optimize as use } from 'mitata';
+import { loadSuite } from './cases.js';
+
+const [file, id, name, milliseconds] = process.argv.slice(2);
+const { contestants } = (await loadSuite(file)).find((each) => each.id === id);
+const { value, calls = 1, run, verify, close } = await contestants[name]();
+
+async function time() {
+  let runs = 0;
+  let result;
+  const keep = (computed) => {
+    runs++;
+    result = computed;
+    use(computed);
+  };
+  const first = run();
+  const sample = first instanceof Promise ? async () => keep(await run()) : () => keep(run());
+  keep(await first);
+
+  const lasting = (ms) => ({ min_cpu_time: ms * 1e6, min_samples: 4, batch_threshold: 0 });
+  await measure(sample, lasting(milliseconds / 2));
+  const { p50 } = await measure(sample, lasting(Number(milliseconds)));
+  await verify(runs, result);
+  return p50 / calls;
+}
+
+const figure = value ?? (await time());
+await close?.();
+if (process.send) process.send(figure, () => process.exit(0));
+else console.log(figure);

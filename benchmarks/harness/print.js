@@ -1,0 +1,19 @@
+/** Three significant digits, which is more than two runs agree on. */
+export function round(figure) {
+  return Number(figure.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
+}
+
+export function printResult({ id, title, unit, medians, targets }) {
+  console.log(`\n${title} (${id})`);
+  const rows = Object.entries(medians).sort(([, a], [, b]) => a - b);
+  const width = Math.max(...rows.map(([name]) => name.length));
+  for (const [name, figure] of rows) {
+    console.log(`  ${name.padEnd(width)}  ${round(figure).padStart(9)} ${unit}`);
+  }
+  for (const { of, against, ratio, atMost, isMet } of targets) {
+    const subject = against ? `${of} / ${against}` : of;
+    console.log(
+      `  ${isMet ? 'met' : 'MISSED'}: ${subject} = ${round(ratio)}, at most ${round(atMost)}`,
+    );
+  }
+}
