@@ -4,11 +4,13 @@ import { type Assumption, type Chain, planChain, type Run } from '../chain/chain
 import type { Factory } from '../chain/codegen.js';
 import { compileChain } from '../chain/compile.js';
 import type { JoinPoint } from '../method/join-point.js';
-import type { Callable, Key, Member } from '../method/members.js';
+import type { Callable, Member } from '../method/members.js';
 import { sharedWeakMap } from '../method/tables.js';
 
-/** Holds an inherited function under the member's key, so that it is read when it is needed. */
-export type Inheritance = Readonly<Record<Key, unknown>>;
+/** An inherited function, which is read from `holder` under the member's key when it is needed. */
+export interface Inheritance {
+  readonly holder: Assumption['holder'];
+}
 
 export interface LinkParts {
   readonly point: JoinPoint;
@@ -57,7 +59,7 @@ export class Link implements LinkParts {
 
   get inner(): Callable {
     const { origin, point } = this;
-    return typeof origin === 'function' ? origin : (origin[point.key] as Callable);
+    return typeof origin === 'function' ? origin : (origin.holder[point.key] as Callable);
   }
 
   /** Matches the pointcuts. That is left until now so that every annotation is in place. */
@@ -113,7 +115,7 @@ export class Link implements LinkParts {
   plan(): Chain {
     const merged = this.merged();
     const assumptions = merged.flatMap(({ origin, inner }): Assumption[] =>
-      typeof origin === 'function' ? [] : [{ holder: origin, value: inner }],
+      typeof origin === 'function' ? [] : [{ holder: origin.holder, value: inner }],
     );
     return planChain(this.point, this.arranged(merged), (merged.at(-1) ?? this).inner, assumptions);
   }

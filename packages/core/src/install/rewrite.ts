@@ -55,9 +55,9 @@ function linkFor(host: object, member: Member, point: JoinPoint, placements: rea
 /** The parent stays live: if it is woven or spied on later, the child follows. */
 function inherit(host: object, { key, kind }: Member): Inheritance {
   const parent = Object.getPrototypeOf(host);
-  if (kind === 'method') return parent;
+  if (kind === 'method') return { holder: parent };
   const get = () => membersAt(parent, key).find((member) => member.kind === kind)?.value;
-  return Object.defineProperty({}, key, { get });
+  return { holder: Object.defineProperty({}, key, { get }) };
 }
 
 export function applyRewrites(rewrites: readonly Rewrite[]): void {

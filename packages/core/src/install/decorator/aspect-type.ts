@@ -1,5 +1,5 @@
 import type { AnySignature, AspectSpec, UnknownSignature } from '../../aspect/aspect-spec.js';
-import type { Class, Key } from '../../method/members.js';
+import type { Key } from '../../method/members.js';
 
 /**
  * An aspect, which is also a decorator in both of TypeScript's modes. `F` is the signature that
@@ -18,7 +18,7 @@ export interface Aspect<F extends AnySignature = UnknownSignature, NeedsAsync = 
     value: undefined,
     context: ClassFieldDecoratorContext<This, Field>,
   ): Verdict<Field, F, NeedsAsync>;
-  (target: Class | { readonly prototype: object }, context?: ClassDecoratorContext): void;
+  (target: { readonly prototype: object }, context?: { readonly kind: 'class' }): void;
   <Member>(
     target: object,
     key: Key,
@@ -27,24 +27,26 @@ export interface Aspect<F extends AnySignature = UnknownSignature, NeedsAsync = 
   (
     target: object,
     key: Key,
-  ): 'With experimentalDecorators an aspect cannot decorate a field: make it a method.';
+  ): Misfit<'With experimentalDecorators an aspect cannot decorate a field: make it a method.'>;
 }
 
-/**
- * `void` if the method fits. Otherwise a sentence, which the compiler then quotes as what the
- * decorator wrongly returns.
- */
+/** No decorator may return this, so the compiler objects, and quotes the reason as it does. */
+interface Misfit<Reason> {
+  readonly reason: Reason;
+}
+
+/** `void` if the method fits the aspect. */
 type Verdict<Method, F extends AnySignature, NeedsAsync> = [Method] extends [
   (...args: infer Args) => infer Result,
 ]
   ? [NeedsAsync, IsPromise<Result>] extends [true, false]
-    ? 'This aspect needs a method that returns a promise: make the method async.'
+    ? Misfit<'This aspect needs a method that returns a promise: make the method async.'>
     : Readonly<Args> extends Readonly<Parameters<F>>
       ? [Result] extends [ReturnType<F>]
         ? Fits
-        : 'This aspect was written for methods with another return type.'
-      : 'This aspect was written for methods with other parameters.'
-  : 'An aspect can decorate a field only if the field holds a function.';
+        : Misfit<'This aspect was written for methods with another return type.'>
+      : Misfit<'This aspect was written for methods with other parameters.'>
+  : Misfit<'An aspect can decorate a field only if the field holds a function.'>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: it is what a decorator returns
 type Fits = void;

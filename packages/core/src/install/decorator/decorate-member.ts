@@ -52,6 +52,8 @@ export function decorateField(declarations: Declarations, key: Key, aspect: Defi
       );
     }
     point.isDeclaredAsync = placements.some((each) => each.aspect.needsAsync);
-    return wrap(new Link({ point, placements, origin, self: this }), origin);
+    const wrapper = wrap(new Link({ point, placements, origin, self: this }), origin);
+    // Compiled decorators pass the arrow through a call, so it misses the name of its field.
+    return origin.name ? wrapper : Object.defineProperty(wrapper, 'name', { value: point.name });
   };
 }

@@ -82,15 +82,19 @@ class Traps implements ProxyHandler<object> {
   defineProperty(standIn: object, key: Key, given: PropertyDescriptor): boolean {
     const weaving = this.#weaving;
     const holder = weaving.holderOf(key);
+    // The stand-in now holds the constant as the proxy shows it, and can judge by itself.
+    if (isConstant(this.getOwnPropertyDescriptor(standIn, key))) {
+      return Reflect.defineProperty(standIn, key, given);
+    }
     const stored: Record<string, unknown> = { ...given };
     for (const slot of KINDS.map((kind) => SLOTS[kind])) {
       if (slot in given) stored[slot] = weaving.unwrap(key, given[slot]);
     }
     if (!Reflect.defineProperty(holder, key, stored)) return false;
 
-    const { configurable, writable } = Reflect.getOwnPropertyDescriptor(holder, key) ?? {};
+    const isFixed = isConstant(Reflect.getOwnPropertyDescriptor(holder, key));
     // The language demands that a property defined as constant reads back as what was given.
-    for (const member of configurable || writable ? [] : ownMembers(holder, key)) {
+    for (const member of isFixed ? ownMembers(holder, key) : []) {
       const binding = weaving.bind(member);
       if (binding) binding.wrapper = given[SLOTS[member.kind]] ?? binding.wrapper;
     }
@@ -152,4 +156,8 @@ class Traps implements ProxyHandler<object> {
     const member = membersAt(weaving.holderOf(key), key).find((each) => each.kind === kind);
     return member && weaving.bind(member)?.expose();
   }
+}
+
+function isConstant(descriptor: PropertyDescriptor | undefined): boolean {
+  return descriptor?.configurable === false && !descriptor.writable;
 }
