@@ -1,0 +1,142 @@
+import {
+  type Advice,
+  type Aspect,
+  type AspectOptions,
+  type Call,
+  checkOptions,
+  defineAspect,
+  HeddleError,
+} from '@heddle/core';
+import { type Filter, safeListener, syncFilter } from '../callbacks.js';
+import { isBadRequest, isCancellation, isRefusal } from '../error-kinds.js';
+import { CircuitOpenError } from '../errors.js';
+import { countRule, durationRule, functionRule } from '../rules.js';
+import { type Scope, scoped, scopeRule } from '../scope.js';
+import type { AnySignature, UnknownSignature } from '../signature.js';
+import { Circuit, type CircuitChange, type CircuitSettings } from './circuit.js';
+
+/** The options of {@link circuitBreaker}. `F` types the call and the result that filters see. */
+export interface CircuitBreakerOptions<F extends AnySignature = UnknownSignature>
+  extends AspectOptions {
+  /** Open after this many failures in a row. Default: 5, or no limit if `failureRate` is set. */
+  readonly failures?: number | undefined;
+  /** Open when this share of the last `sampleSize` calls has failed. Default: no limit. */
+  readonly failureRate?: number | undefined;
+  /** How many calls `failureRate` looks at. With fewer, it does not judge. Default: 20. */
+  readonly sampleSize?: number | undefined;
+  /** How long to stay open before a probe, and to wait for it before another. Default: 30 000. */
+  readonly resetMs?: number | undefined;
+  /**
+   * Which errors are failures; the others count neither way. Default: all but cancellations, a
+   * `status` of 4xx other than 408 and 429, an open circuit and a full bulkhead.
+   */
+  readonly failOn?: ((error: unknown, call: Call<F>) => boolean) | undefined;
+  /** Which results are failures. The caller gets them all the same. Default: none. */
+  readonly failOnResult?: ((result: Awaited<ReturnType<F>>, call: Call<F>) => boolean) | undefined;
+  /**
+   * Which calls share a circuit: those of one `'method'`, on any instance; those of one
+   * `'instance'`, to any method; or, if `'shared'`, all that this aspect sees. Default: `'method'`.
+   */
+  readonly scope?: Scope | undefined;
+  /** Hears of each change of state. It is not awaited, and cannot fail the call. */
+  readonly onStateChange?: ((change: CircuitChange) => unknown) | undefined;
+}
+
+/**
+ * Stops calling a method that keeps failing. For `resetMs`, calls get a {@link CircuitOpenError}
+ * at once; then a single call runs as a probe, and closes the circuit if it succeeds.
+ */
+export function circuitBreaker<F extends AnySignature = UnknownSignature>(
+  options: CircuitBreakerOptions<F> = {},
+): Aspect<F> {
+  const settings = readSettings(options);
+  const failOn = syncFilter('circuitBreaker', 'failOn', options.failOn) ?? blamesService;
+  const failOnResult = syncFilter('circuitBreaker', 'failOnResult', options.failOnResult);
+  const circuits = scoped(options.scope ?? 'method', () => new Circuit(settings));
+  return defineAspect({
+    name: 'circuitBreaker',
+    pointcut: options.pointcut,
+    order: options.order,
+    awaitThenables: true,
+    perMethod: () => guard(circuits(), failOn, failOnResult),
+  }) as unknown as Aspect<F>;
+}
+
+function guard(
+  circuitOf: (target: unknown) => Circuit,
+  failOn: Filter,
+  failOnResult: Filter | undefined,
+): Advice {
+  // Those who call a method that returns promises, `async` or not, expect no synchronous throw.
+  let givesPromises = false;
+
+  const returned = (circuit: Circuit, ticket: number, call: Call, result: unknown) => {
+    circuit.record(ticket, failOnResult?.(result, call) ?? false, call);
+    return result;
+  };
+  const threw = (circuit: Circuit, ticket: number, call: Call, error: unknown) => {
+    if (failOn(error, call)) circuit.record(ticket, true, call, error);
+    else circuit.dismiss(ticket);
+    throw error;
+  };
+
+  return {
+    around(call, proceed) {
+      const circuit = circuitOf(call.target);
+      const ticket = circuit.admit(call);
+      if (ticket === undefined) {
+        const refusal = new CircuitOpenError(call.method, circuit.retryAfterMs);
+        if (givesPromises) return Promise.reject(refusal);
+        throw refusal;
+      }
+      let result: unknown;
+      try {
+        result = proceed();
+      } catch (error) {
+        return threw(circuit, ticket, call, error);
+      }
+      if (!(result instanceof Promise)) return returned(circuit, ticket, call, result);
+      givesPromises = true;
+      return result.then(
+        (value) => returned(circuit, ticket, call, value),
+        (error) => threw(circuit, ticket, call, error),
+      );
+    },
+  };
+}
+
+function blamesService(error: unknown, call: Call): boolean {
+  return !isCancellation(error, call) && !isBadRequest(error) && !isRefusal(error);
+}
+
+function readSettings<F extends AnySignature>(options: CircuitBreakerOptions<F>): CircuitSettings {
+  checkOptions('circuitBreaker()', options, {
+    failures: countRule(1),
+    failureRate: {
+      expected: 'a number above 0 and at most 1',
+      accepts: (value) => typeof value === 'number' && value > 0 && value <= 1,
+    },
+    sampleSize: countRule(1, 10_000),
+    resetMs: durationRule(1),
+    failOn: functionRule,
+    failOnResult: functionRule,
+    scope: scopeRule,
+    onStateChange: functionRule,
+    pointcut: true,
+    order: true,
+  });
+  const isRateBased = options.failureRate !== undefined;
+  if (options.sampleSize !== undefined && !isRateBased) {
+    throw new HeddleError(
+      'HEDDLE_INVALID_OPTION',
+      'circuitBreaker(): "sampleSize" has no effect without "failureRate". Set both, or neither.',
+    );
+  }
+  return {
+    failures: options.failures ?? (isRateBased ? Infinity : 5),
+    failureRate: options.failureRate ?? Infinity,
+    sampleSize: options.sampleSize ?? 20,
+    resetMs: options.resetMs ?? 30_000,
+    onStateChange: safeListener('circuitBreaker', 'onStateChange', options.onStateChange),
+  };
+}

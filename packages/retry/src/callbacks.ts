@@ -1,0 +1,49 @@
+import { type Call, HeddleError } from '@heddle/core';
+import { describePlace } from './describe.js';
+
+/** Decides about an error or a result. */
+export type Filter = (value: unknown, call: Call) => boolean;
+
+/** Makes a user's filter refuse to answer with a promise, which would always count as yes. */
+export function syncFilter(
+  aspect: string,
+  option: string,
+  filter: ((value: never, call: never) => unknown) | undefined,
+): Filter | undefined {
+  if (!filter) return undefined;
+  return (value, call) => {
+    const answer = filter(value as never, call as never);
+    if (!(answer instanceof Promise)) return Boolean(answer);
+    // The caller gets the error below; the same fault must not also end the process.
+    answer.catch(() => {});
+    throw new HeddleError(
+      'HEDDLE_ASYNC_FILTER',
+      `${describePlace(aspect, call.method)}: "${option}" must return true or false, but ` +
+        'returned a promise. Make it synchronous.',
+      { cause: value },
+    );
+  };
+}
+
+/** Makes a user's listener harmless to the call: what it throws becomes a process warning. */
+export function safeListener<Event extends { readonly call: Call }>(
+  aspect: string,
+  option: string,
+  listener: ((event: never) => unknown) | undefined,
+): ((event: Event) => void) | undefined {
+  if (!listener) return undefined;
+  return (event) => {
+    const warn = (cause: unknown) => {
+      const place = describePlace(aspect, event.call.method);
+      const reason = cause instanceof Error ? `: ${cause.message}` : '.';
+      const message = `${place}: the call goes on, but "${option}" failed${reason}`;
+      process.emitWarning(new HeddleError('HEDDLE_LISTENER_FAILED', message, { cause }));
+    };
+    try {
+      const pending = listener(event as never);
+      if (pending instanceof Promise) pending.catch(warn);
+    } catch (error) {
+      warn(error);
+    }
+  };
+}

@@ -1,0 +1,10 @@
+export type { CircuitChange, CircuitState } from './breaker/circuit.js';
+export { type CircuitBreakerOptions, circuitBreaker } from './breaker/circuit-breaker.js';
+export { type BulkheadOptions, bulkhead } from './bulkhead/bulkhead.js';
+export { BulkheadFullError, CircuitOpenError, TimeoutError } from './errors.js';
+export { type FallbackOptions, fallback } from './fallback.js';
+export { plugin as default } from './plugin.js';
+export { type ExponentialOptions, exponential } from './retry/exponential.js';
+export { retry } from './retry/retry.js';
+export type { RetryEvent, RetryOptions } from './retry/retry-options.js';
+export { timeout } from './timeout/timeout.js';

@@ -1,0 +1,45 @@
+/** The signals that can end a call. Most calls have none. */
+export type Signals = readonly AbortSignal[];
+
+const NONE: Signals = [];
+
+/**
+ * A `timeout` leaves its signal on the argument list under this key. The aspects inside it then
+ * stop when time is up, even if the method takes no signal.
+ */
+const DEADLINE = Symbol.for('heddle.retry.deadline');
+
+export function withDeadline(args: unknown[], signal: AbortSignal): readonly unknown[] {
+  return Object.defineProperty(args, DEADLINE, { value: signal });
+}
+
+/** The signals among a call's arguments, that of an enclosing `timeout`, and `extra`. */
+export function signalsOf(
+  args: readonly unknown[] & { readonly [DEADLINE]?: AbortSignal },
+  extra?: AbortSignal,
+): Signals {
+  let signals = including(including(NONE, extra), args[DEADLINE]);
+  for (const arg of args) signals = including(signals, signalIn(arg));
+  return signals;
+}
+
+/** The argument itself if it is a signal, or else its `signal` property. */
+export function signalIn(arg: unknown): AbortSignal | undefined {
+  if (typeof arg !== 'object' || arg === null) return undefined;
+  try {
+    if (arg instanceof AbortSignal) return arg;
+    const { signal } = arg as { readonly signal?: unknown };
+    return signal instanceof AbortSignal ? signal : undefined;
+  } catch {
+    // A strict proxy or a getter may throw, and the method would never have asked.
+    return undefined;
+  }
+}
+
+export function throwIfAborted(signals: Signals): void {
+  for (const signal of signals) signal.throwIfAborted();
+}
+
+function including(signals: Signals, signal: AbortSignal | undefined): Signals {
+  return signal === undefined || signals.includes(signal) ? signals : [...signals, signal];
+}
