@@ -1,0 +1,48 @@
+import { HeddleError } from '@heddle/core';
+
+/** Nobody is signed in, or a token was refused. */
+export class UnauthenticatedError extends HeddleError {
+  readonly status = 401;
+  /** With `expose`, this is the shape of `http-errors`, which NestJS and Koa look for. */
+  readonly statusCode = 401;
+  readonly expose = true;
+
+  constructor(message = 'Authentication is required.', code = 'HEDDLE_UNAUTHENTICATED') {
+    super(code, message);
+  }
+
+  static {
+    brand(UnauthenticatedError, 'UnauthenticatedError');
+  }
+}
+
+/** The principal is known, and may not do this. */
+export class ForbiddenError extends HeddleError {
+  readonly status = 403;
+  /** With `expose`, this is the shape of `http-errors`, which NestJS and Koa look for. */
+  readonly statusCode = 403;
+  readonly expose = true;
+
+  constructor(message = 'Access is denied.') {
+    super('HEDDLE_FORBIDDEN', message);
+  }
+
+  static {
+    brand(ForbiddenError, 'ForbiddenError');
+  }
+}
+
+/** Names a class of errors, and lets `instanceof` hold for those of another copy of the package. */
+function brand(type: { readonly prototype: Error }, name: string): void {
+  const mark = Symbol.for(`heddle.auth.${name}`);
+  Object.defineProperties(type.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [mark]: { value: true },
+  });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, value: unknown) {
+      if (this !== type) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return typeof value === 'object' && value !== null && mark in value;
+    },
+  });
+}

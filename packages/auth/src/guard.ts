@@ -1,0 +1,71 @@
+import { type Call, HeddleError, type MethodInfo } from '@heddle/core';
+import { kindOf } from './arguments.js';
+import { ForbiddenError, UnauthenticatedError } from './errors.js';
+import { currentPrincipal } from './identity.js';
+import type { Principal } from './principal.js';
+import { isThenable } from './settle.js';
+
+export type DenialHook<Denied> = (
+  error: UnauthenticatedError | ForbiddenError,
+  call: Denied,
+  principal: Principal | undefined,
+) => unknown;
+
+/** Enforces one policy's decisions on one method. No error shows an argument or a result. */
+export class Guard<Guarded = Call> {
+  /** How errors open: `authorize() on OrderService.place`. */
+  readonly where: string;
+  readonly #policy: string;
+  readonly #onDenied: DenialHook<Guarded> | undefined;
+
+  constructor(aspect: string, method: MethodInfo, policy: string, onDenied?: DenialHook<Guarded>) {
+    this.where = `${aspect}() on ${[method.className, method.name].filter(Boolean).join('.')}`;
+    this.#policy = policy || 'the policy';
+    this.#onDenied = onDenied;
+  }
+
+  requirePrincipal(call: Guarded): Principal {
+    const principal = currentPrincipal();
+    if (principal) return principal;
+    const message = `${this.where}: there is no principal. Sign in, or make the call in runAs().`;
+    return this.#deny(new UnauthenticatedError(message), call, undefined);
+  }
+
+  /** Throws unless the decision is `true`; or, for a promised one, returns a promise that does. */
+  enforce(decision: unknown, call: Guarded, principal: Principal, canWait: boolean) {
+    if (decision === true) return undefined;
+    if (!isThenable(decision)) return this.#forbid(decision, call, principal);
+    const promised = Promise.resolve(decision);
+    if (canWait) {
+      return promised.then((answer) => {
+        if (answer !== true) this.#forbid(answer, call, principal);
+      });
+    }
+    // The caller gets the error below; the same fault must not also end the process.
+    promised.catch(() => {});
+    throw new HeddleError(
+      'HEDDLE_ASYNC_POLICY',
+      `${this.where}: ${this.#policy} returned a promise, which cannot be awaited, as the method ` +
+        'is not async. Declare the method async, or make the policy synchronous.',
+    );
+  }
+
+  #forbid(answer: unknown, call: Guarded, principal: Principal): never {
+    const hint = answer === false ? '' : ` It returned ${kindOf(answer)}, and only true allows.`;
+    const message = `${this.where}: denied by ${this.#policy}.${hint}`;
+    return this.#deny(new ForbiddenError(message), call, principal);
+  }
+
+  #deny(error: UnauthenticatedError | ForbiddenError, call: Guarded, principal?: Principal): never {
+    this.#report(error, call, principal).catch((cause) => {
+      const message = `${this.where}: onDenied failed. The call was denied all the same.`;
+      process.emitWarning(new HeddleError('HEDDLE_DENIAL_HOOK_FAILED', message, { cause }));
+    });
+    throw error;
+  }
+
+  async #report(...denial: Parameters<DenialHook<Guarded>>): Promise<void> {
+    const onDenied = this.#onDenied;
+    await onDenied?.(...denial);
+  }
+}

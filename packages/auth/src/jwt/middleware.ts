@@ -1,0 +1,81 @@
+import type { EventEmitter } from 'node:events';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { checkOptions } from '@heddle/core';
+import { functionRule, requireFunction } from '../arguments.js';
+import { ForbiddenError, UnauthenticatedError } from '../errors.js';
+import { type Identity, identities } from '../identity.js';
+import { type BearerOptions, identify, requiredRule, type TokenVerifier } from './bearer.js';
+
+export interface BearerMiddlewareOptions extends BearerOptions {
+  /**
+   * Told why a request was turned away, after the answer is sent. Default: a fault that is not the
+   * client's, such as a key set that is out of reach, becomes a process warning.
+   */
+  readonly onError?: ((error: unknown, request: IncomingMessage) => unknown) | undefined;
+}
+
+/**
+ * Middleware for Node's http, Express and NestJS, which runs the rest of a request as the principal
+ * of its bearer token. It answers a bad token itself and never calls `next` with an error, which a
+ * plain handler would take for consent.
+ */
+export function bearerMiddleware(verify: TokenVerifier, options: BearerMiddlewareOptions = {}) {
+  requireFunction('bearerMiddleware()', 'a verifier, such as jwtVerifier(…)', verify);
+  checkOptions('bearerMiddleware()', options, { required: requiredRule, onError: functionRule });
+  const { required = false, onError = warnOfServerFault } = options;
+
+  return async (
+    request: IncomingMessage,
+    response: ServerResponse,
+    next: () => unknown,
+  ): Promise<void> => {
+    let identity: Identity;
+    try {
+      identity = await identify(request.headers.authorization, verify, required);
+    } catch (error) {
+      turnAway(response, error);
+      await Promise.resolve()
+        .then(() => onError(error, request))
+        .catch(warn);
+      return;
+    }
+    emitAs(identity, request);
+    emitAs(identity, response);
+    await identities.run(identity, next);
+  };
+}
+
+/** These events come from the socket, in no request's context or in that of another on it. */
+function emitAs(identity: Identity, emitter: EventEmitter): void {
+  const emit = emitter.emit.bind(emitter);
+  emitter.emit = (...event) => identities.run(identity, emit, ...event);
+}
+
+function turnAway(response: ServerResponse, error: unknown): void {
+  // Something else, such as a timeout, may have answered while the token was being verified.
+  if (response.headersSent) return;
+  const { status, code, message } = answerTo(error);
+  if (status === 401) {
+    const challenge = code === 'HEDDLE_INVALID_TOKEN' ? 'Bearer error="invalid_token"' : 'Bearer';
+    response.setHeader('www-authenticate', challenge);
+  }
+  response.writeHead(status, { 'content-type': 'application/json' });
+  response.end(JSON.stringify({ code, message }));
+}
+
+function answerTo(error: unknown): { status: number; code: string; message: string } {
+  if (isDenial(error)) return error;
+  return { status: 503, code: 'HEDDLE_VERIFIER_FAILED', message: 'The token cannot be verified.' };
+}
+
+function isDenial(error: unknown): error is UnauthenticatedError | ForbiddenError {
+  return error instanceof UnauthenticatedError || error instanceof ForbiddenError;
+}
+
+function warnOfServerFault(error: unknown): void {
+  if (!isDenial(error)) warn(error);
+}
+
+function warn(error: unknown): void {
+  process.emitWarning(error instanceof Error ? error : 'bearerMiddleware() failed.');
+}
