@@ -1,7 +1,9 @@
-import { type Aspect, defineAspect } from '@heddle/core';
+import { type Aspect, type Call, defineAspect, type Proceed } from '@heddle/core';
+import { unlessAborted } from '../signals/abortable.js';
+import { signalsOf, throwIfAborted } from '../signals/call-signals.js';
 import type { AnySignature, UnknownSignature } from '../signature.js';
-import { Attempts } from './attempts.js';
-import { type RetryOptions, readPolicy } from './retry-options.js';
+import { Retries } from './retries.js';
+import { type RetryOptions, type RetryPolicy, readPolicy } from './retry-options.js';
 
 /**
  * Runs a method again when it fails, and in the end rethrows the last error as it is. A method
@@ -18,6 +20,30 @@ export function retry<F extends AnySignature = UnknownSignature>(
     order: options.order,
     overrides: true,
     awaitThenables: true,
-    around: (call, proceed) => new Attempts(policy, call, proceed).run(),
+    around: (call, proceed) => firstAttempt(policy, call, proceed),
   }) as unknown as Aspect<F>;
+}
+
+/** Not an async function, so that a call which succeeds at once costs a single `then`. */
+function firstAttempt(policy: RetryPolicy, call: Call, proceed: Proceed): unknown {
+  const { signal, maxElapsedMs, retryOnResult } = policy;
+  const signals = signalsOf(call.args, signal);
+  const deadline = maxElapsedMs === undefined ? undefined : performance.now() + maxElapsedMs;
+  throwIfAborted(signals);
+
+  let result: unknown;
+  try {
+    result = proceed();
+  } catch (error) {
+    return new Retries(policy, call, proceed, signals, deadline).now({ error });
+  }
+  if (result instanceof Promise) {
+    return unlessAborted(result, signals).then(
+      retryOnResult &&
+        ((value) => new Retries(policy, call, proceed, signals, deadline).later({ result: value })),
+      (error) => new Retries(policy, call, proceed, signals, deadline).later({ error }),
+    );
+  }
+  if (!retryOnResult) return result;
+  return new Retries(policy, call, proceed, signals, deadline).now({ result });
 }

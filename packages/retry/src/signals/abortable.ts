@@ -3,7 +3,10 @@ import { onAbort } from './on-abort.js';
 
 /** Settles as the promise does, unless a signal aborts first. A late outcome is dropped. */
 export function unlessAborted<Value>(promise: Promise<Value>, signals: Signals): Promise<Value> {
-  if (signals.length === 0) return promise;
+  return signals.length === 0 ? promise : race(promise, signals);
+}
+
+function race<Value>(promise: Promise<Value>, signals: Signals): Promise<Value> {
   return new Promise((resolve, reject) => {
     let stop: (() => void) | undefined;
     const fail = (error: unknown) => {

@@ -18,8 +18,14 @@ export function signalsOf(
   args: readonly unknown[] & { readonly [DEADLINE]?: AbortSignal },
   extra?: AbortSignal,
 ): Signals {
-  let signals = including(including(NONE, extra), args[DEADLINE]);
-  for (const arg of args) signals = including(signals, signalIn(arg));
+  let signals = extra === undefined ? NONE : [extra];
+  const deadline = args[DEADLINE];
+  if (deadline !== undefined) signals = including(signals, deadline);
+  // Every call comes through here, and `for…of` makes the function too large for V8 to inline.
+  for (let index = 0; index < args.length; index++) {
+    const signal = signalIn(args[index]);
+    if (signal !== undefined) signals = including(signals, signal);
+  }
   return signals;
 }
 
@@ -37,9 +43,9 @@ export function signalIn(arg: unknown): AbortSignal | undefined {
 }
 
 export function throwIfAborted(signals: Signals): void {
-  for (const signal of signals) signal.throwIfAborted();
+  for (let index = 0; index < signals.length; index++) signals[index]?.throwIfAborted();
 }
 
-function including(signals: Signals, signal: AbortSignal | undefined): Signals {
-  return signal === undefined || signals.includes(signal) ? signals : [...signals, signal];
+function including(signals: Signals, signal: AbortSignal): Signals {
+  return signals.includes(signal) ? signals : [...signals, signal];
 }

@@ -2,61 +2,52 @@ import { type Call, HeddleError, type Proceed } from '@heddle/core';
 import { describePlace, describeValue } from '../describe.js';
 import { forbidsRetry } from '../error-kinds.js';
 import { sleep, unlessAborted } from '../signals/abortable.js';
-import { type Signals, signalsOf, throwIfAborted } from '../signals/call-signals.js';
+import { type Signals, throwIfAborted } from '../signals/call-signals.js';
 import { delayRule, type RetryPolicy } from './retry-options.js';
 
 type Outcome = { readonly error: unknown } | { readonly result: unknown };
 
-/** The attempts of one call. */
-export class Attempts {
+/** What follows the first attempt of one call. */
+export class Retries {
   readonly #policy: RetryPolicy;
   readonly #call: Call;
   readonly #proceed: Proceed;
   readonly #signals: Signals;
   readonly #deadline: number | undefined;
-  #count = 0;
+  #count = 1;
 
-  constructor(policy: RetryPolicy, call: Call, proceed: Proceed) {
-    const { signal, maxElapsedMs } = policy;
+  constructor(
+    policy: RetryPolicy,
+    call: Call,
+    proceed: Proceed,
+    signals: Signals,
+    deadline: number | undefined,
+  ) {
     this.#policy = policy;
     this.#call = call;
     this.#proceed = proceed;
-    this.#signals = signalsOf(call.args, signal);
-    this.#deadline = maxElapsedMs === undefined ? undefined : performance.now() + maxElapsedMs;
+    this.#signals = signals;
+    this.#deadline = deadline;
   }
 
   /** Stays synchronous, and so cannot wait, until an attempt returns a promise. */
-  run(): unknown {
-    for (;;) {
+  now(first: Outcome): unknown {
+    let outcome = first;
+    while (this.#wantsRetry(outcome) && this.#hasTimeFor(0)) {
+      this.#announce(outcome, 0);
       throwIfAborted(this.#signals);
-      let outcome: Outcome;
       try {
         const result = this.#attempt();
-        if (result instanceof Promise) return this.#follow(result);
+        if (result instanceof Promise) return outcomeOf(result).then((next) => this.later(next));
         outcome = { result };
       } catch (error) {
         outcome = { error };
       }
-      if (!this.#wantsRetry(outcome) || !this.#hasTimeFor(0)) return unwrap(outcome);
-      this.#announce(outcome, 0);
     }
+    return unwrap(outcome);
   }
 
-  #attempt(): unknown {
-    this.#count++;
-    const result = this.#proceed();
-    return result instanceof Promise ? unlessAborted(result, this.#signals) : result;
-  }
-
-  /** Not an async function, so that a call which succeeds at once costs a single `then`. */
-  #follow(first: Promise<unknown>): Promise<unknown> {
-    return first.then(
-      this.#policy.retryOnResult && ((result) => this.#runLater({ result })),
-      (error) => this.#runLater({ error }),
-    );
-  }
-
-  async #runLater(first: Outcome): Promise<unknown> {
+  async later(first: Outcome): Promise<unknown> {
     let outcome = first;
     while (this.#wantsRetry(outcome)) {
       const delayMs = this.#delayAfter(outcome);
@@ -71,6 +62,12 @@ export class Attempts {
       }
     }
     return unwrap(outcome);
+  }
+
+  #attempt(): unknown {
+    this.#count++;
+    const result = this.#proceed();
+    return result instanceof Promise ? unlessAborted(result, this.#signals) : result;
   }
 
   #wantsRetry(outcome: Outcome): boolean {
@@ -108,6 +105,13 @@ export class Attempts {
   #announce(outcome: Outcome, delayMs: number): void {
     this.#policy.onRetry?.({ call: this.#call, attempt: this.#count, delayMs, ...outcome });
   }
+}
+
+function outcomeOf(attempt: Promise<unknown>): Promise<Outcome> {
+  return attempt.then(
+    (result) => ({ result }),
+    (error) => ({ error }),
+  );
 }
 
 function unwrap(outcome: Outcome): unknown {
