@@ -1,0 +1,36 @@
+import { HeddleError } from '@heddle/core';
+
+const MAX_QUOTED_LENGTH = 80;
+
+/** Quotes a name, which may come from a file, so that it stays on one short line. */
+export function quote(text: string): string {
+  const isLong = text.length > MAX_QUOTED_LENGTH;
+  return JSON.stringify(isLong ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
+}
+
+/** Says what came. The contents of an object are left out: configuration holds secrets. */
+export function kindOf(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  if (value instanceof Promise) return 'a promise';
+  return Object(value) === value ? 'an object' : String(value);
+}
+
+export function messageOf(error: unknown): string {
+  const { message } = Object(error);
+  return typeof message === 'string' ? message : kindOf(error);
+}
+
+export function invalidArgument(subject: string, expected: string, value: unknown): HeddleError {
+  return new HeddleError(
+    'HEDDLE_INVALID_ARGUMENT',
+    `${subject}: expected ${expected}, but got ${kindOf(value)}.`,
+  );
+}
+
+/** Says where a plugin's code failed. An error of Heddle's keeps its code. */
+export function failureAt(place: string, cause: unknown): HeddleError {
+  const code = cause instanceof HeddleError ? cause.code : 'HEDDLE_FACTORY_FAILED';
+  return new HeddleError(code, `${place}: ${messageOf(cause)}`, { cause });
+}

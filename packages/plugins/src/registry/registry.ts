@@ -1,0 +1,82 @@
+import { type Aspect, HeddleError } from '@heddle/core';
+import { invalidArgument, quote } from '../errors/wording.js';
+import { ExtensionLoader } from '../extension/extension-loader.js';
+import type { ExtensionPoint } from '../extension/extension-point.js';
+import type { Extensions, ExtensionsOptions } from '../extension/extensions.js';
+import { type AspectFactory, checkPlugin, type Plugin } from '../plugin/plugin.js';
+import { type AspectConfig, makeAspects } from './aspect-config.js';
+import { Catalogue } from './catalogue.js';
+
+/**
+ * What a fixed set of plugins offers. `Known` is the union of their types. `Entry` follows from it,
+ * and is a parameter only so that any registry can be assigned to a plain `Registry`.
+ */
+export interface Registry<Known extends Plugin = Plugin, Entry = AspectConfig<Known>> {
+  /** The plugins, in the order given. Spread them to make a larger registry. */
+  readonly plugins: readonly Known[];
+  /** The names that `use` may hold, sorted. */
+  readonly aspectNames: readonly string[];
+  /**
+   * Turns plain data into new aspects, the first outermost. An entry's `pointcut` and `order`
+   * replace those of the aspect, whichever plugin it is from.
+   */
+  aspects(config: readonly Entry[]): Aspect[];
+  /** The implementations that the plugins offer for an extension point. */
+  extensions<Service extends object>(
+    point: ExtensionPoint<Service>,
+    options?: ExtensionsOptions,
+  ): Extensions<Service>;
+}
+
+/**
+ * Checks plugins and indexes what they offer. It calls no factory.
+ *
+ * @throws `HEDDLE_INVALID_PLUGIN`, `HEDDLE_PLUGIN_API_VERSION` or `HEDDLE_PLUGIN_CLASH`.
+ */
+export function createRegistry<const Plugins extends readonly Plugin[]>(
+  plugins: Plugins,
+): Registry<Plugins[number]>;
+export function createRegistry(given: readonly Plugin[]): Registry {
+  if (!Array.isArray(given)) {
+    throw invalidArgument('createRegistry()', 'an array of plugins', given);
+  }
+  const sources = new Map<Plugin, string>();
+  for (const [index, plugin] of given.entries()) {
+    checkPlugin(plugin, `createRegistry(), entry [${index}]`);
+    sources.set(plugin, `entry [${index}]`);
+  }
+  return registryOf(sources);
+}
+
+/** @param sources Plugins that have been checked, each with where it came from. */
+export function registryOf(sources: ReadonlyMap<Plugin, string>): Registry {
+  refuseNamesakes(sources);
+  const plugins = Object.freeze([...sources.keys()]);
+  const factories = new Catalogue<AspectFactory>('aspect', 'HEDDLE_UNKNOWN_ASPECT');
+  for (const { name: plugin, aspects = {} } of plugins) {
+    for (const [name, factory] of Object.entries(aspects)) {
+      factories.add(name, { plugin, value: factory.bind(aspects) });
+    }
+  }
+  const loader = new ExtensionLoader(plugins, () => registry);
+  const registry: Registry = Object.freeze<Registry>({
+    plugins,
+    aspectNames: Object.freeze(factories.names),
+    aspects: (config) => makeAspects(config, factories),
+    extensions: (point, options) => loader.open(point, options),
+  });
+  return registry;
+}
+
+function refuseNamesakes(sources: ReadonlyMap<Plugin, string>): void {
+  const seen = new Map<string, string>();
+  for (const [{ name }, source] of sources) {
+    if (seen.has(name)) {
+      throw new HeddleError(
+        'HEDDLE_PLUGIN_CLASH',
+        `Two plugins are named ${quote(name)}: ${seen.get(name)} and ${source}. Keep one.`,
+      );
+    }
+    seen.set(name, source);
+  }
+}
