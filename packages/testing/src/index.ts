@@ -9,6 +9,7 @@ export type { VerifyOptions } from './mocks/count-range.js';
 export { anything, matching } from './mocks/matchers.js';
 export { type MockOptions, mock, type SpyOptions, spy } from './mocks/mock.js';
 export {
+  type CallOrder,
   callsOf,
   inOrder,
   verify,

@@ -22,6 +22,7 @@ const memoizeBy = (keyOf) =>
   }, false);
 
 const BROKEN = [
+  ['arguments', 'never proceeds', around(() => 'a guess'), /the body did not run/],
   ['sync', 'has an async around', around(async (_call, proceed) => proceed()), /got a promise/],
   [
     'arguments',

@@ -13,12 +13,13 @@ export type AspectConfig<Known extends Plugin = Plugin> = Plugin extends Known
   ? AnyEntry
   : EntriesOf<Known>;
 
-interface AnyEntry extends AspectOptions {
+// An alias, which the compiler can spell out in a user's declaration files, unlike an interface.
+type AnyEntry = AspectOptions & {
   /** The name of an aspect factory. */
   readonly use: string;
   /** What the factory gets. Default: `{}`. */
   readonly options?: object | undefined;
-}
+};
 
 type EntriesOf<Known> = Known extends { readonly aspects: infer Factories }
   ? { [Name in keyof Factories]: Entry<Name, Factories[Name]> }[keyof Factories]

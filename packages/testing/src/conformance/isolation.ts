@@ -52,7 +52,7 @@ function apart(
         if (isAlike(outcome, alone)) continue;
         throw new Breach(
           `with ${situation}, call ${at} got ${describe(outcome)}; alone it gets ${describe(alone)}.`,
-          outcome.failed ? { cause: outcome.value } : {},
+          outcome,
         );
       }
     },

@@ -11,7 +11,12 @@ export const returns = (value: unknown): Outcome => ({ failed: false, value });
 export const throws = (value: unknown): Outcome => ({ failed: true, value });
 
 /** Thrown by a scenario to say what the aspect did wrong. */
-export class Breach extends Error {}
+export class Breach extends Error {
+  /** @param outcome What the caller got. If it is an error, it becomes the cause. */
+  constructor(problem: string, outcome?: Outcome) {
+    super(problem, outcome?.failed ? { cause: outcome.value } : {});
+  }
+}
 
 export function attempt(run: () => unknown): Outcome {
   try {

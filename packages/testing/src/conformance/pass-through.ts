@@ -11,6 +11,7 @@ import {
   settle,
   throws,
 } from './outcome.js';
+import type { Probe } from './probe.js';
 import { EVERY_STYLE, PROMISING, type Scenario } from './scenario.js';
 
 class Receipt {
@@ -38,7 +39,7 @@ export const passesArguments: Scenario = {
   styles: EVERY_STYLE,
   async run(probe, argsFor) {
     const [args, twin] = [argsFor(0), argsFor(0)];
-    await probe.call(args);
+    await reachBody(probe, args);
     for (const { args: got } of probe.entries) {
       if (got.length === args.length && got.every((arg, at) => Object.is(arg, args[at]))) continue;
       const what = isDeepStrictEqual(got, args) ? 'copies' : show(got);
@@ -80,7 +81,7 @@ export const passesErrors: Scenario[] = [
 export const passesThis: Scenario = {
   styles: EVERY_STYLE,
   async run(probe, argsFor) {
-    await probe.call(argsFor(0));
+    await reachBody(probe, argsFor(0));
     const stranger = probe.entries.find(({ self }) => self !== probe.instance);
     if (!stranger) return;
     const what = Object(stranger.self) === stranger.self ? 'another object' : show(stranger.self);
@@ -99,6 +100,13 @@ export const handlesFailures: Scenario[] = [() => returns('a result'), () => thr
   }),
 );
 
+/** What the body gets cannot be checked, and so must not pass, if the body never runs. */
+async function reachBody(probe: Probe, args: readonly unknown[]): Promise<void> {
+  const outcome = await probe.call(args);
+  if (probe.entries.length > 0) return;
+  throw new Breach(`the body did not run, and the caller got ${describe(outcome)}.`, outcome);
+}
+
 function passes(make: () => Outcome): Scenario {
   return {
     styles: EVERY_STYLE,
@@ -108,10 +116,7 @@ function passes(make: () => Outcome): Scenario {
       const actual = await probe.call(argsFor(0));
       if (actual.failed !== expected.failed || !Object.is(actual.value, expected.value)) {
         const got = isAlike(actual, expected) ? 'a copy' : describe(actual);
-        throw new Breach(
-          `the body gave ${describe(expected)}, but the caller got ${got}.`,
-          actual.failed ? { cause: actual.value } : {},
-        );
+        throw new Breach(`the body gave ${describe(expected)}, but the caller got ${got}.`, actual);
       }
       // An error may be annotated on its way; a result belongs to the caller.
       if (expected.failed || isDeepStrictEqual(expected, twin)) return;

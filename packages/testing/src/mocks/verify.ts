@@ -38,11 +38,14 @@ export function verify<Subject extends object>(
   });
 }
 
-/**
- * Starts a check of order, over any mocks. Each `verify` on the result needs one matching call
- * after the call that the last one found. Other calls may come between.
- */
-export function inOrder(): { verify<Subject extends object>(subject: Subject): Verifier<Subject> } {
+/** A check of order that is under way. */
+export interface CallOrder {
+  /** Needs one matching call after the call that the last step found. Others may come between. */
+  verify<Subject extends object>(subject: Subject): Verifier<Subject>;
+}
+
+/** Starts a check of order, over any mocks. */
+export function inOrder(): CallOrder {
   const recorders = new Set<Recorder>();
   let previous: RecordedCall | undefined;
   return {
