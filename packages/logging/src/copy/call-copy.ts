@@ -1,0 +1,56 @@
+import { Copier } from './copier.js';
+import { printedStacks } from './printed-stacks.js';
+import type { SecretNames } from './secret-names.js';
+import { Secrets } from './secrets.js';
+
+/** What to mask. */
+export interface Redaction {
+  readonly secretNames: SecretNames;
+  readonly secretPositions: readonly number[];
+}
+
+/**
+ * The loggable copies of one call's values. The arguments come first, even if they are not to be
+ * logged: the secrets found among them are then masked in the result and the error too.
+ */
+export class CallCopy {
+  readonly args: unknown;
+  readonly #secrets: Secrets;
+
+  constructor({ secretNames, secretPositions }: Redaction, args: readonly unknown[]) {
+    const secrets = new Secrets(secretNames);
+    const shown =
+      secretPositions.length === 0
+        ? args
+        : args.map((arg, index) => (secretPositions.includes(index) ? secrets.hide(arg) : arg));
+    this.#secrets = secrets;
+    this.args = new Copier(secrets).copy(shown);
+  }
+
+  result(value: unknown): unknown {
+    return new Copier(this.#secrets).copy(value);
+  }
+
+  /** Gives the `err` of a line, and the function to call once that line is written. */
+  failure(error: unknown): { readonly err: unknown; readonly markPrinted: () => void } {
+    const known = this.#secrets.count;
+    const first = this.#failure(error);
+    // The message is copied before the fields, whose secrets it may quote.
+    return this.#secrets.count > known ? this.#failure(error) : first;
+  }
+
+  #failure(error: unknown): ReturnType<CallCopy['failure']> {
+    const withStack = new Set<object>();
+    const claimStack = (each: object) =>
+      !printedStacks.has(each) && !withStack.has(each) && Boolean(withStack.add(each));
+    const copy = new Copier(this.#secrets, claimStack).copy(error);
+    // Log stores index a field by its type, so `err` is an object whatever was thrown.
+    const isRecord = typeof copy === 'object' && copy !== null && !Array.isArray(copy);
+    return {
+      err: isRecord ? copy : { type: typeof error, message: String(copy) },
+      markPrinted() {
+        for (const each of withStack) printedStacks.add(each);
+      },
+    };
+  }
+}

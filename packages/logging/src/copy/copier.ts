@@ -1,0 +1,183 @@
+import { types } from 'node:util';
+import type { Secrets } from './secrets.js';
+import { errorType, isError, isKeyed, peek, read, summaryOf } from './shapes.js';
+
+const MAX_DEPTH = 8;
+const MAX_ENTRIES = 50;
+const MAX_KEY_LENGTH = 100;
+const MAX_STRING_LENGTH = 1000;
+const MAX_FRAMES_LENGTH = 3000;
+/** The characters that one copy may take, roughly as JSON. */
+const MAX_SIZE = 8000;
+/** What a number, a pair of brackets or the punctuation of an entry counts for. */
+const SMALL_SIZE = 8;
+/** This many causes get a size of their own, so that a bulky error cannot crowd them out. */
+const MAX_CAUSES = 4;
+
+const ERROR_FIELDS = new Set(['type', 'name', 'message', 'code', 'stack', 'errors', 'cause']);
+const NAME_LIKE = /^[\w.-]{1,64}$/;
+const TRUNCATED = '[Truncated]';
+
+type Fields = Record<string, unknown>;
+
+/** Makes one bounded, masked copy of a value, which `JSON.stringify` can always write. */
+export class Copier {
+  readonly #secrets: Secrets;
+  readonly #claimStack: ((error: object) => boolean) | undefined;
+  readonly #ancestors: object[] = [];
+  #room = MAX_SIZE;
+  #causes = 0;
+
+  /** @param claimStack Says whether to print an error's stack. Default: never. */
+  constructor(secrets: Secrets, claimStack?: (error: object) => boolean) {
+    this.#secrets = secrets;
+    this.#claimStack = claimStack;
+  }
+
+  copy(value: unknown): unknown {
+    this.#room -= SMALL_SIZE;
+    switch (typeof value) {
+      case 'string':
+        return this.#text(value);
+      case 'number':
+        return Number.isFinite(value) ? value : String(value);
+      case 'bigint':
+      case 'symbol':
+        return this.#text(value.toString());
+      case 'function':
+        return this.#mark('[Function]');
+      case 'object':
+        return value === null ? null : this.#enter(value);
+      default:
+        return value;
+    }
+  }
+
+  #text(text: string, limit = MAX_STRING_LENGTH): string {
+    const cleaned = this.#secrets.clean(text, limit);
+    this.#room -= cleaned.length;
+    return cleaned;
+  }
+
+  #mark(marker: string): string {
+    this.#room -= marker.length;
+    return marker;
+  }
+
+  #enter(value: object): unknown {
+    const ancestors = this.#ancestors;
+    if (ancestors.includes(value)) return this.#mark('[Circular]');
+    if (ancestors.length >= MAX_DEPTH || this.#room <= 0) return this.#mark(TRUNCATED);
+    ancestors.push(value);
+    try {
+      return this.#object(value, true);
+    } catch {
+      return this.#mark('[Unreadable]');
+    } finally {
+      ancestors.pop();
+    }
+  }
+
+  #object(value: object, mayConvert: boolean): unknown {
+    if (Array.isArray(value)) return this.#list(value, value.length);
+    if (Object.getPrototypeOf(value) !== Object.prototype) {
+      if (isError(value)) return this.#error(value);
+      if (types.isSet(value)) return this.#list(value, value.size);
+      if (isKeyed(value)) return this.#entries(value);
+      if (types.isBoxedPrimitive(value)) return this.copy(value.valueOf());
+      const summary = summaryOf(value);
+      if (summary !== undefined) return this.#text(summary);
+    }
+    // A class that leaves fields out of its JSON means them to stay out of logs as well.
+    const { toJSON } = value as { readonly toJSON?: unknown };
+    if (!mayConvert || typeof toJSON !== 'function')
+      return this.#fields({}, value, Object.keys(value));
+    const json: unknown = toJSON.call(value);
+    return typeof json === 'object' && json !== null ? this.#object(json, false) : this.copy(json);
+  }
+
+  /** An item that follows a secret's name is its value, as in `rawHeaders` or `set(name, value)`. */
+  #list(items: Iterable<unknown>, length: number): unknown[] {
+    const copy: unknown[] = [];
+    let previous: unknown;
+    for (const item of items) {
+      if (this.#isFull(copy.length)) {
+        copy.push(`[${length - copy.length} more]`);
+        break;
+      }
+      copy.push(this.#namesSecret(previous) ? this.#hide(item) : this.copy(item));
+      previous = item;
+    }
+    return copy;
+  }
+
+  #entries(entries: Iterable<readonly [unknown, unknown]>): Fields {
+    const copy: Fields = {};
+    let count = 0;
+    for (const [key, value] of entries) {
+      if (this.#isFull(count++)) return Object.assign(copy, { '…': TRUNCATED });
+      this.#put(copy, Object(key) === key ? `[Key ${count}]` : String(key), value);
+    }
+    return copy;
+  }
+
+  #fields(copy: Fields, holder: object, keys: readonly string[]): Fields {
+    let count = 0;
+    for (const key of keys) {
+      if (this.#isFull(count++)) return Object.assign(copy, { '…': TRUNCATED });
+      const isNamedSecret =
+        key === 'value' &&
+        (this.#namesSecret(peek(holder, 'name')) || this.#namesSecret(peek(holder, 'key')));
+      this.#put(copy, key, peek(holder, key), isNamedSecret);
+    }
+    return copy;
+  }
+
+  #put(copy: Fields, key: string, value: unknown, isSecret = false): void {
+    const label = key === '__proto__' ? '[__proto__]' : this.#text(key, MAX_KEY_LENGTH);
+    // A key too long to be a name is not judged, which could take long, but is not trusted either.
+    const hides = isSecret || key.length > MAX_STRING_LENGTH || this.#secrets.names.has(key);
+    copy[label] = hides ? this.#hide(value) : this.copy(value);
+  }
+
+  #error(error: object): Fields {
+    const copy: Fields = {
+      type: this.#text(errorType(error), MAX_KEY_LENGTH),
+      message: this.copy(read(error, 'message')),
+      code: this.copy(read(error, 'code')),
+    };
+    if (this.#claimStack?.(error)) copy.stack = this.#stack(read(error, 'stack'));
+    const keys = Object.keys(error).filter((key) => !ERROR_FIELDS.has(key));
+    this.#fields(copy, error, keys);
+    copy.errors = this.copy(read(error, 'errors'));
+
+    const isInFirstChain = this.#ancestors.length === this.#causes + 1;
+    if (isInFirstChain && this.#causes < MAX_CAUSES) {
+      this.#causes++;
+      this.#room = MAX_SIZE;
+    }
+    copy.cause = this.copy(read(error, 'cause'));
+    return copy;
+  }
+
+  /** Cuts the message and the frames apart, so that a long message leaves room for the frames. */
+  #stack(stack: unknown): string | undefined {
+    if (typeof stack !== 'string') return undefined;
+    const start = stack.indexOf('\n    at ');
+    if (start <= MAX_STRING_LENGTH) return this.#text(stack, MAX_STRING_LENGTH + MAX_FRAMES_LENGTH);
+    return this.#text(stack.slice(0, start)) + this.#text(stack.slice(start), MAX_FRAMES_LENGTH);
+  }
+
+  #hide(value: unknown): unknown {
+    this.#room -= 2 * SMALL_SIZE;
+    return value === undefined || value === null ? value : this.#secrets.hide(value);
+  }
+
+  #namesSecret(value: unknown): boolean {
+    return typeof value === 'string' && NAME_LIKE.test(value) && this.#secrets.names.has(value);
+  }
+
+  #isFull(count: number): boolean {
+    return count >= MAX_ENTRIES || this.#room <= 0;
+  }
+}

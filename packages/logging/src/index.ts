@@ -1,0 +1,3 @@
+export { logged } from './logged.js';
+export type { LoggedOptions } from './logged-options.js';
+export { plugin as default } from './plugin.js';
