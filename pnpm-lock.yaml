@@ -99,6 +99,24 @@ importers:
         specifier: ^3.1.4
         version: 3.1.4
 
+  examples/albums:
+    dependencies:
+      '@heddle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@heddle/http':
+        specifier: workspace:^
+        version: link:../../packages/http
+      '@heddle/retry':
+        specifier: workspace:^
+        version: link:../../packages/retry
+      tslib:
+        specifier: ^2.8.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   examples/heddle-plugin-cache:
     dependencies:
       lru-cache:
@@ -222,6 +240,15 @@ importers:
       '@heddle/core':
         specifier: workspace:^
         version: link:../core
+      '@heddle/logging':
+        specifier: workspace:^
+        version: link:../logging
+      '@heddle/retry':
+        specifier: workspace:^
+        version: link:../retry
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -257,9 +284,39 @@ importers:
         specifier: ^2.8.1
         version: 2.9.1
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@heddle/auth':
+        specifier: workspace:^
+        version: link:../auth
       '@heddle/core':
         specifier: workspace:^
         version: link:../core
+      '@heddle/logging':
+        specifier: workspace:^
+        version: link:../logging
+      '@heddle/retry':
+        specifier: workspace:^
+        version: link:../retry
+      '@heddle/telemetry':
+        specifier: workspace:^
+        version: link:../telemetry
+      '@heddle/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@heddle/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/sdk-trace-base':
+        specifier: ^2.0.0
+        version: 2.12.2(@opentelemetry/api@1.9.1)
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -326,6 +383,9 @@ importers:
       '@opentelemetry/semantic-conventions':
         specifier: ^1.37.0
         version: 1.45.0
+      nats:
+        specifier: 2.29.3
+        version: 2.29.3
 
   packages/testing:
     dependencies:

@@ -1,0 +1,37 @@
+import { type AspectList, checkOptions } from '@heddle/core';
+import { type RequestOptions, requestRules } from '../endpoint/endpoint-options.js';
+import type { Interceptor } from '../exchange/interceptors.js';
+import type { Fetch } from '../exchange/transport.js';
+
+export interface ClientOptions extends RequestOptions {
+  /** An http(s) URL with no credentials, query or fragment. Its path is always kept. */
+  readonly baseUrl: string | URL;
+  /** The class name that aspects and errors show. Default: `'HttpClient'`. */
+  readonly name?: string | undefined;
+  /** Advice around each call, outermost first. Every method is async to it. Default: none. */
+  readonly aspects?: AspectList | undefined;
+  /** Code around each request, outermost first, inside the aspects. Default: none. */
+  readonly interceptors?: readonly Interceptor[] | undefined;
+  /** Sends the requests. Default: the global `fetch`, as it is at the time of the call. */
+  readonly fetch?: Fetch | undefined;
+}
+
+const isFunction = (value: unknown) => typeof value === 'function';
+
+export function checkClientOptions(options: ClientOptions): void {
+  checkOptions('createClient()', options, {
+    // Checked apart, by code that does not quote what it refuses.
+    baseUrl: true,
+    name: {
+      expected: 'a string that is not empty',
+      accepts: (it) => typeof it === 'string' && it !== '',
+    },
+    aspects: true,
+    interceptors: {
+      expected: 'an array of functions',
+      accepts: (it) => Array.isArray(it) && it.every(isFunction),
+    },
+    fetch: { expected: 'a function', accepts: isFunction },
+    ...requestRules,
+  });
+}

@@ -1,0 +1,13 @@
+import { kindOf, Refusal } from '../errors/refusal.js';
+import { decodeText } from './charset.js';
+import type { RequestConverter, ResponseConverter } from './converter.js';
+
+/** Sends a string as UTF-8. Reads one by its byte-order mark or declared charset, or as UTF-8. */
+export const text: RequestConverter<string> & ResponseConverter<string> = {
+  contentType: 'text/plain; charset=utf-8',
+  encode(value) {
+    if (typeof value === 'string') return value;
+    throw new Refusal(`a text body must be a string, but got ${kindOf(value)}.`);
+  },
+  decode: (body, { headers }) => decodeText(body, headers.get('content-type')),
+};

@@ -1,0 +1,60 @@
+import { HeddleError } from '@heddle/core';
+import { retryAfterMsOf } from './retry-after.js';
+
+const BRAND = Symbol.for('heddle.http.error');
+
+/** A response whose status is outside 200 to 299. Its code is `HEDDLE_HTTP_STATUS`. */
+export class HttpError extends HeddleError {
+  /** The client's name and the endpoint's: `'Albums.read'`. */
+  readonly endpoint: string;
+  readonly status: number;
+  /** The wait that the Retry-After header asks for, if it is there and well formed. */
+  readonly retryAfterMs: number | undefined;
+  // Behind getters, so that a logger that prints an error's fields prints no cookie or token.
+  readonly #headers: Headers;
+  readonly #body: unknown;
+
+  constructor(
+    message: string,
+    details: {
+      readonly endpoint: string;
+      readonly status: number;
+      readonly headers?: Headers;
+      readonly body?: unknown;
+    },
+  ) {
+    super('HEDDLE_HTTP_STATUS', message);
+    this.endpoint = details.endpoint;
+    this.status = details.status;
+    this.#headers = details.headers ?? new Headers();
+    this.#body = details.body;
+    this.retryAfterMs = retryAfterMsOf(this.#headers);
+  }
+
+  get headers(): Headers {
+    return this.#headers;
+  }
+
+  /**
+   * The first 64 KiB of the body: parsed if it is JSON by its type and well formed, otherwise as
+   * text, and `undefined` if there is none.
+   */
+  get body(): unknown {
+    return this.#body;
+  }
+
+  static {
+    Object.defineProperties(HttpError.prototype, {
+      name: { value: 'HttpError', writable: true, configurable: true },
+      [BRAND]: { value: true },
+    });
+    Object.defineProperty(HttpError, Symbol.hasInstance, { value: hasInstance });
+  }
+}
+
+/** Lets `instanceof HttpError` hold for the errors of another copy of this package. */
+function hasInstance(this: unknown, value: unknown): boolean {
+  return this === HttpError
+    ? BRAND in Object(value)
+    : Function.prototype[Symbol.hasInstance].call(this, value);
+}

@@ -1,0 +1,73 @@
+import type { Plan } from '../endpoint/plan.js';
+import { endpointError } from '../errors/endpoint-error.js';
+
+/** The life of one attempt, which the timeout, the caller's signal or a failure cuts short. */
+export class Attempt {
+  readonly #controller = new AbortController();
+  readonly #callerSignal: AbortSignal | undefined;
+  readonly #onCallerAbort = () => this.#stop(this.#callerSignal?.reason);
+  readonly #onStop: ((reason: unknown) => void)[] = [];
+  #isHeld = false;
+
+  constructor(callerSignal: AbortSignal | undefined) {
+    this.#callerSignal = callerSignal;
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  /** Settles as `work` does, or as soon as the attempt is stopped, even if `work` takes no heed. */
+  run<Result>(plan: Plan, work: () => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#callerSignal?.throwIfAborted();
+      // AbortSignal.any would leave an entry on a long-lived signal for each call, on Node 20.
+      this.#callerSignal?.addEventListener('abort', this.#onCallerAbort);
+      const timer =
+        plan.timeoutMs === Infinity
+          ? undefined
+          : setTimeout(() => this.#stop(timeoutError(plan)), plan.timeoutMs);
+      this.onStop((reason) => {
+        clearTimeout(timer);
+        reject(reason);
+      });
+      work().then(
+        (result) => {
+          clearTimeout(timer);
+          if (!this.#isHeld) this.release();
+          resolve(result);
+        },
+        (error) => this.#stop(error),
+      );
+    });
+  }
+
+  /** Far cheaper than a listener on `signal`, and needs no removal. */
+  onStop(listener: (reason: unknown) => void): void {
+    this.#onStop.push(listener);
+  }
+
+  /** Keeps listening to the caller's signal after `run`, until `release`: a stream is open. */
+  hold(): void {
+    this.#isHeld = true;
+  }
+
+  release(): void {
+    this.#callerSignal?.removeEventListener('abort', this.#onCallerAbort);
+  }
+
+  #stop(reason: unknown): void {
+    this.release();
+    this.#controller.abort(reason);
+    for (const listener of this.#onStop.splice(0)) listener(reason);
+  }
+}
+
+function timeoutError(plan: Plan): Error {
+  return endpointError(
+    plan,
+    'HEDDLE_HTTP_TIMEOUT',
+    `timed out after ${plan.timeoutMs} ms. If it needs longer, raise "timeoutMs".`,
+    { isTransient: true },
+  );
+}

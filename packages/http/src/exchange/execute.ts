@@ -1,0 +1,25 @@
+import type { Plan } from '../endpoint/plan.js';
+import { locate } from '../errors/endpoint-error.js';
+import { buildRequest } from '../request/build-request.js';
+import { type CallArgs, readCallArgs } from '../request/call-args.js';
+import { readResponse } from '../response/read-response.js';
+import { Attempt } from './attempt.js';
+
+/** One attempt, from the call's argument to its result: the body of every method of a client. */
+export function execute(plan: Plan, argument: unknown): Promise<unknown> {
+  let args: CallArgs;
+  try {
+    args = readCallArgs(argument, plan.accepted);
+  } catch (error) {
+    return Promise.reject(locate(plan, 'HEDDLE_INVALID_ARGUMENT', error));
+  }
+  const attempt = new Attempt(args.signal);
+  return attempt.run(plan, async () => {
+    const request = await buildRequest(plan, args, attempt.signal);
+    const response = await plan.transport(request);
+    const body = await readResponse(plan, response, attempt);
+    if (!plan.isWhole) return body;
+    const { status, headers, url } = response;
+    return { status, headers, url: url || request.url, body };
+  });
+}
