@@ -1,0 +1,87 @@
+import { HeddleError } from '@heddle/core';
+import type { ErrorFields } from './wire/error-fields.js';
+
+const RPC_ERROR = Symbol.for('heddle.rpc.RpcError');
+const REMOTE_ERROR = Symbol.for('heddle.rpc.RemoteError');
+
+/** Which method of which service. */
+export interface Address {
+  readonly service: string;
+  readonly method: string;
+}
+
+export type FaultCode =
+  | 'HEDDLE_RPC_NO_PROVIDER'
+  | 'HEDDLE_RPC_TIMEOUT'
+  | 'HEDDLE_RPC_TRANSPORT_FAILED'
+  | 'HEDDLE_RPC_TOO_LARGE'
+  | 'HEDDLE_RPC_MALFORMED'
+  | 'HEDDLE_RPC_UNSENDABLE';
+
+/** A call did not get there and back. What a method itself throws is a `RemoteError`. */
+export class RpcError extends HeddleError {
+  declare readonly code: FaultCode;
+  readonly service: string;
+  readonly method: string;
+  /** Whether another attempt is both safe and worth making. */
+  readonly retryable: boolean;
+
+  constructor(
+    code: FaultCode,
+    { service, method }: Address,
+    problem: string,
+    options: { readonly retryable?: boolean; readonly cause?: unknown } = {},
+  ) {
+    super(code, `${service}.${method}: ${problem}`, options);
+    this.service = service;
+    this.method = method;
+    this.retryable = options.retryable ?? false;
+  }
+
+  static {
+    Object.defineProperties(RpcError.prototype, {
+      name: { value: 'RpcError', writable: true, configurable: true },
+      [RPC_ERROR]: { value: true },
+    });
+  }
+
+  /** Also holds for the errors of another copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return RPC_ERROR in Object(value);
+  }
+}
+
+/** What a remote method threw. Its `name` and `message` are those of the original. */
+export class RemoteError extends Error {
+  declare readonly code?: string | number;
+  declare readonly status?: number;
+  /** Set if the original forbade another attempt. */
+  declare readonly retryable?: false;
+  readonly service: string;
+  readonly method: string;
+
+  constructor({ service, method }: Address, { message, ...fields }: ErrorFields) {
+    super(message);
+    Object.assign(this, fields);
+    this.service = service;
+    this.method = method;
+  }
+
+  static {
+    Object.defineProperty(RemoteError.prototype, REMOTE_ERROR, { value: true });
+  }
+
+  /** Also holds for the errors of another copy of this package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return REMOTE_ERROR in Object(value);
+  }
+}
+
+/**
+ * The filter for `retry({ retryOn })` on a stub. It passes a call that reached no provider, and one
+ * with an unknown outcome if its method is `idempotent`. It never passes what a method threw, not
+ * even that the method found no provider for a call of its own.
+ */
+export function canFailOver(error: unknown): boolean {
+  return error instanceof RpcError && error.retryable;
+}

@@ -1,0 +1,56 @@
+import type { OptionRule } from '@heddle/core';
+import type { Transport } from './transport.js';
+
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const NAME = /^[\w-]{1,128}$/;
+
+export const DEFAULT_MAX_MESSAGE_BYTES = 1024 * 1024;
+
+/** Names become parts of NATS subjects, in which a dot, a wildcard or a space has a meaning. */
+export const nameRule: OptionRule = {
+  expected: '1 to 128 letters, digits, "_" or "-"',
+  accepts: (value) => typeof value === 'string' && NAME.test(value),
+};
+
+/** A stub cannot have the excluded methods: every object has them, or `await` and JSON look for them. */
+export const methodsRule: OptionRule = {
+  expected:
+    `an array of method names, each of ${nameRule.expected}, and none of them "then", "toJSON" ` +
+    'or a member of Object.prototype',
+  accepts: (value) =>
+    Array.isArray(value) &&
+    [...value].every(
+      (name) =>
+        nameRule.accepts(name) &&
+        name !== 'then' &&
+        name !== 'toJSON' &&
+        !(name in Object.prototype),
+    ),
+};
+
+export const transportRule: OptionRule = {
+  expected: 'a transport, such as natsTransport(connection) or portTransport(port)',
+  accepts(value) {
+    const { request, serve, maxMessageBytes }: Partial<Transport> = Object(value);
+    return (
+      typeof request === 'function' && typeof serve === 'function' && Number(maxMessageBytes) > 0
+    );
+  },
+};
+
+export const functionsRule: OptionRule = {
+  expected: 'a function, or an array of functions',
+  accepts: (value) => [value].flat().every((each) => typeof each === 'function'),
+};
+
+export const durationRule = wholeNumberRule(1, MAX_TIMER_MS);
+
+/** The least leaves room for any error of the protocol's own. */
+export const messageBytesRule = wholeNumberRule(4096, 256 * 1024 * 1024);
+
+function wholeNumberRule(least: number, most: number): OptionRule {
+  return {
+    expected: `a whole number from ${least} to ${most}`,
+    accepts: (it) => typeof it === 'number' && Number.isInteger(it) && it >= least && it <= most,
+  };
+}

@@ -1,0 +1,99 @@
+import { HeddleError, type InvocationHandler, type MethodInfo } from '@heddle/core';
+import { type Address, RpcError } from '../errors.js';
+import { nameRule } from '../rules.js';
+import type { Metadata, Reply, Transport } from '../transport.js';
+import { Unsendable } from '../wire/json.js';
+import { writeRequest } from '../wire/request.js';
+import { readResponse } from '../wire/response.js';
+import { excessOf } from '../wire/size.js';
+import { gatherMetadata, type MetadataSource } from './metadata.js';
+
+const NO_METADATA: Metadata = Object.freeze({});
+
+interface Settings {
+  readonly service: string;
+  readonly transport: Transport;
+  readonly timeoutMs: number;
+  readonly idempotent: ReadonlySet<string>;
+  readonly sources: readonly MetadataSource[];
+}
+
+/** The handler behind a stub: it turns a call into one request, and the reply into its outcome. */
+export class Caller implements InvocationHandler<object> {
+  readonly #settings: Settings;
+  #lastId = 0;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  async invoke(_stub: object, { name: method }: MethodInfo, args: readonly unknown[]) {
+    const { service, transport, timeoutMs, sources } = this.#settings;
+    const address = { service, method };
+    const id = ++this.#lastId;
+    // Written before the first await, after which the caller may have changed its arguments.
+    const message = this.#write(id, address, args);
+    const metadata = sources.length > 0 ? await gatherMetadata(sources, address) : NO_METADATA;
+
+    let reply: Reply;
+    try {
+      reply = await transport.request({ service, method, message, metadata }, timeoutMs);
+    } catch (cause) {
+      const problem = `the transport failed (${cause instanceof Error ? cause.message : 'see the cause'}).`;
+      throw this.#inDoubt('HEDDLE_RPC_TRANSPORT_FAILED', address, problem, { cause });
+    }
+    if (typeof reply !== 'string') throw this.#explain(reply, address);
+    const excess = excessOf(
+      'the method may have run, but the response',
+      reply,
+      transport.maxMessageBytes,
+    );
+    if (excess) throw new RpcError('HEDDLE_RPC_TOO_LARGE', address, excess);
+    return readResponse(reply, id, address);
+  }
+
+  #write(id: number, address: Address, args: readonly unknown[]): string {
+    const { service, method } = address;
+    if (!nameRule.accepts(method)) {
+      throw new HeddleError(
+        'HEDDLE_INVALID_ARGUMENT',
+        `${service}: the name of a remote method must be ${nameRule.expected}, but got ` +
+          `${JSON.stringify(method.slice(0, 130))}.`,
+      );
+    }
+    let message: string;
+    try {
+      message = writeRequest(id, method, args);
+    } catch (error) {
+      if (!(error instanceof Unsendable)) throw error;
+      throw new RpcError('HEDDLE_RPC_UNSENDABLE', address, error.describe('args'));
+    }
+    const excess = excessOf('the request', message, this.#settings.transport.maxMessageBytes);
+    if (excess) throw new RpcError('HEDDLE_RPC_TOO_LARGE', address, excess);
+    return message;
+  }
+
+  #explain({ failure }: Exclude<Reply, string>, address: Address): RpcError {
+    const { timeoutMs, transport } = this.#settings;
+    switch (failure) {
+      case 'no-provider': {
+        const problem = 'there is no provider. Is one running, and does it list this method?';
+        return new RpcError('HEDDLE_RPC_NO_PROVIDER', address, problem, { retryable: true });
+      }
+      case 'too-large': {
+        const problem = `the request and its metadata are over ${transport.maxMessageBytes} bytes.`;
+        return new RpcError('HEDDLE_RPC_TOO_LARGE', address, problem);
+      }
+      default:
+        return this.#inDoubt('HEDDLE_RPC_TIMEOUT', address, `no response within ${timeoutMs} ms.`);
+    }
+  }
+
+  #inDoubt(code: RpcError['code'], address: Address, problem: string, options = {}): RpcError {
+    const retryable = this.#settings.idempotent.has(address.method);
+    return new RpcError(code, address, `${problem} The method may have run.`, {
+      ...options,
+      retryable,
+    });
+  }
+}
