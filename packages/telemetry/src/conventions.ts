@@ -1,0 +1,41 @@
+// The names of OpenTelemetry's semantic conventions, version 1.45. Their package is no dependency,
+// as it asks libraries to copy what is not yet stable.
+import type { MethodInfo } from '@heddle/core';
+import { type Attributes, SpanKind } from '@opentelemetry/api';
+
+/** Whether a method is an ordinary one, or a side of a remote call. */
+export type Role = 'internal' | 'client' | 'server';
+
+const RPC_BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10];
+
+export const ROLES = {
+  // The conventions name no metric for a local call, which is also often far shorter.
+  internal: {
+    kind: SpanKind.INTERNAL,
+    histogram: 'heddle.call.duration',
+    buckets: [0.00001, 0.0001, 0.0005, 0.001, 0.0025, ...RPC_BUCKETS],
+  },
+  client: { kind: SpanKind.CLIENT, histogram: 'rpc.client.call.duration', buckets: RPC_BUCKETS },
+  server: { kind: SpanKind.SERVER, histogram: 'rpc.server.call.duration', buckets: RPC_BUCKETS },
+};
+
+/** What all calls of a method have in common. */
+export interface Operation {
+  readonly spanName: string;
+  readonly kind: SpanKind;
+  readonly attributes: Attributes;
+  /** The counters serve every role, so they are told which. */
+  readonly counted: Attributes;
+}
+
+export function operationOf(method: MethodInfo, role: Role, owner = method.className): Operation {
+  const join = (prefix: string, separator: string) =>
+    [prefix, method.name || 'anonymous'].filter(Boolean).join(separator);
+  const spanName = join(owner, role === 'internal' ? '.' : '/');
+  const attributes = {
+    'code.function.name': join(method.className, '.'),
+    ...(role !== 'internal' && { 'rpc.system.name': 'jsonrpc', 'rpc.method': spanName }),
+  };
+  const counted = { ...attributes, 'heddle.call.role': role };
+  return { spanName, kind: ROLES[role].kind, attributes, counted };
+}

@@ -1,0 +1,3 @@
+export { plugin as default } from './plugin.js';
+export { traceContext, traceMetadata } from './propagation.js';
+export { type TracedOptions, traced } from './traced.js';

@@ -1,0 +1,89 @@
+import {
+  type Aspect,
+  type AspectOptions,
+  type Call,
+  checkOptions,
+  defineAspect,
+  type OptionRule,
+} from '@heddle/core';
+import type { Attributes, MeterProvider, TracerProvider } from '@opentelemetry/api';
+import { operationOf } from './conventions.js';
+import { instrumentsFor } from './instruments.js';
+import { recordCall } from './record-call.js';
+import { Recording, safely } from './recording.js';
+
+// biome-ignore lint/suspicious/noExplicitAny: the bound of all signatures, as in core
+type Signature = (this: any, ...args: any[]) => any;
+type Unknown = (...args: unknown[]) => unknown;
+
+export interface TracedOptions<F extends Signature = Unknown> extends AspectOptions {
+  /** Stands for the class in the names of spans, and in `rpc.method`. Default: the class's name. */
+  readonly name?: string | undefined;
+  /**
+   * The side of a remote call that the methods are, which selects the span's kind and the RPC
+   * conventions. Default: neither, and the spans are internal.
+   */
+  readonly rpc?: 'client' | 'server' | undefined;
+  /** More attributes for the span. Metrics do not get them, so they may be unique. Default: none. */
+  readonly attributes?: Attributes | ((call: Call<F>) => Attributes | undefined) | undefined;
+  /** Put an error's message and stack on the span, and not only its type. Default: `true`. */
+  readonly exceptions?: boolean | undefined;
+  /** Run a query builder that a method returns, so that the span covers it. Default: `false`. */
+  readonly awaitThenables?: boolean | undefined;
+  /** Default: the global one, as it is at the time of each call. */
+  readonly tracerProvider?: TracerProvider | undefined;
+  /** Default: the global one, as it is at the time of each call. */
+  readonly meterProvider?: MeterProvider | undefined;
+}
+
+const providerRule = (type: string, method: string): OptionRule => ({
+  expected: `a ${type}, which has the method ${method}()`,
+  accepts: (value) => typeof Object(value)[method] === 'function',
+});
+
+const flagRule: OptionRule = { expected: 'true or false', accepts: (it) => it === !!it };
+
+/**
+ * Gives each call a span, and records counts of calls and errors and a histogram of durations. It
+ * never changes a call's outcome. On a method it replaces a `traced` on the class.
+ */
+export function traced<F extends Signature = Unknown>(options: TracedOptions<F> = {}): Aspect<F> {
+  checkOptions('traced()', options, {
+    name: {
+      expected: 'a string that is not empty',
+      accepts: (it) => typeof it === 'string' && !!it,
+    },
+    rpc: { expected: '"client" or "server"', accepts: (it) => it === 'client' || it === 'server' },
+    attributes: {
+      expected: 'an object of attributes, or a function that gives one',
+      accepts: (it) => it === Object(it) && !Array.isArray(it),
+    },
+    exceptions: flagRule,
+    awaitThenables: flagRule,
+    tracerProvider: providerRule('TracerProvider', 'getTracer'),
+    meterProvider: providerRule('MeterProvider', 'getMeter'),
+    pointcut: true,
+    order: true,
+  });
+  const { name, rpc: role = 'internal', attributes, exceptions = true } = options;
+  const attributesOf = typeof attributes === 'function' ? attributes : () => attributes;
+  const instruments = instrumentsFor(role, options.tracerProvider, options.meterProvider);
+
+  return defineAspect<F>({
+    name: 'traced',
+    overrides: true,
+    pointcut: options.pointcut,
+    order: options.order,
+    awaitThenables: options.awaitThenables,
+    perMethod(method) {
+      const operation = operationOf(method, role, name);
+      return {
+        around(call, proceed) {
+          const extra = safely(operation, () => attributesOf(call));
+          const recording = new Recording(operation, instruments, exceptions, extra);
+          return recordCall(recording, proceed) as ReturnType<F>;
+        },
+      };
+    },
+  });
+}
