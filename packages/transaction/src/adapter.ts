@@ -1,0 +1,77 @@
+import type { Isolation } from './options.js';
+
+/**
+ * Joins a driver or an ORM to a transaction manager. `Client` is what users query through, and
+ * `Native` is whatever the client needs in order to run a statement on one connection.
+ */
+export interface TransactionAdapter<Client, Native = unknown> {
+  /** Appears in errors. */
+  readonly name: string;
+  /** Tells the manager how to read the database's errors. */
+  readonly dialect: 'postgres' | 'mysql' | 'sqlite';
+  /** The database object, if it has one connection and no pool. Callers then take turns on it. */
+  readonly soleConnection?: object | undefined;
+  /** Whether the client uses `Router.runSync`, and so cannot wait its turn. Default: `false`. */
+  readonly isSynchronous?: boolean | undefined;
+  /** For calls that name no isolation. Default: the server's. */
+  readonly defaultIsolation?: Isolation | undefined;
+
+  /** Takes a connection. Call `onLost` if it breaks before it is given back. */
+  connect(onLost: (error: unknown) => void): Promise<Connection<Native>>;
+  /** Makes `tx.client`, which must send every statement through the router. Called once. */
+  createClient(router: Router<Native>): Client;
+}
+
+/** One connection, from `connect` until `release` or `destroy`. It gets one request at a time. */
+export interface Connection<Native = unknown> {
+  readonly native: Native;
+  /** Opens a transaction. It must reject if it cannot honour a setting. */
+  begin(settings: BeginSettings): Promise<unknown>;
+  commit(): Promise<unknown>;
+  /** Also follows a COMMIT that the database refused. */
+  rollback(): Promise<unknown>;
+  /** Runs the manager's own SQL, such as `SAVEPOINT`, and returns any rows as objects. */
+  query(sql: string): Promise<readonly object[]>;
+  /** Whether a transaction is open, if the driver can tell without asking the server. */
+  isInTransaction?(): boolean;
+  /** Gives back a connection that is known to be clean. */
+  release(): void;
+  /** Closes a doubtful connection, even in mid-request. If it cannot be closed, rolls it back. */
+  destroy(): unknown;
+}
+
+export interface BeginSettings {
+  readonly isolation: Isolation | undefined;
+  readonly readOnly: boolean;
+}
+
+/** What the router is told about a piece of work. */
+export interface Statement {
+  /** Lets the router refuse SQL that would end a transaction behind the manager's back. */
+  readonly sql?: string | undefined;
+  /** The work lasts until the user has read a stream, so those who wait for it need a limit. */
+  readonly streams?: boolean | undefined;
+}
+
+export interface Runner<Native> {
+  /** Waits for the connection's turn, and keeps it until `work` settles. */
+  run<Result>(statement: Statement, work: (native: Native) => PromiseLike<Result>): Promise<Result>;
+}
+
+/** Sends work to the caller's transaction or, if there is none, to a connection borrowed for it. */
+export interface Router<Native = unknown> extends Runner<Native> {
+  /** Whether the caller is inside a transaction, be it open or ended. */
+  readonly hasTransaction: boolean;
+  /** For a synchronous driver with one connection: runs `work` now, or throws. */
+  runSync<Result>(statement: Statement, work: () => Result): Result;
+  /** Keeps one connection for several statements: the transaction's, if there is one. */
+  borrow(): Promise<Session<Native>>;
+}
+
+export interface Session<Native = unknown> extends Runner<Native> {
+  /** For looking at. Statements go through `run`. */
+  readonly native: Native;
+  /** Neither of these touches a transaction's connection. */
+  release(): void;
+  destroy(): void;
+}

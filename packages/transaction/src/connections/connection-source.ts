@@ -1,0 +1,118 @@
+import type { BeginSettings, TransactionAdapter } from '../adapter.js';
+import { unsupported, waitedTooLong } from '../errors.js';
+import { Lease } from './lease.js';
+import { Lock } from './lock.js';
+
+/** A sole connection that is kept for one call, whose own work takes turns on `lock`. */
+export interface Reservation {
+  readonly lock: Lock;
+  readonly outer: Reservation | undefined;
+  isOver: boolean;
+}
+
+/** What a caller already holds when it asks for a connection. */
+export interface Holdings {
+  /** The connection of the transaction that the caller is in, or has suspended. */
+  readonly lease?: Lease | undefined;
+  readonly reservation?: Reservation | undefined;
+}
+
+/** By database, so that two managers on one database take turns as well. */
+const locks = new WeakMap<object, Lock>();
+
+/** Hands out an adapter's connections, and bounds the wait for them. */
+export class ConnectionSource<Native> {
+  readonly #adapter: TransactionAdapter<unknown, Native>;
+  readonly #lock: Lock | undefined;
+  readonly timeoutMs: number;
+
+  constructor(adapter: TransactionAdapter<unknown, Native>, timeoutMs: number) {
+    this.#adapter = adapter;
+    this.timeoutMs = timeoutMs;
+    const database = adapter.soleConnection;
+    if (database && !locks.has(database)) locks.set(database, new Lock());
+    this.#lock = database && locks.get(database);
+  }
+
+  /** Whether a sole connection is in the hands of another. Throws if waiting could never help. */
+  isTaken(where: string, holdings: Holdings): boolean {
+    return this.#lockFor(where, holdings)?.isHeld ?? false;
+  }
+
+  /** With `settings` it also begins a transaction, which is when some ORMs turn to their pool. */
+  acquire(where: string, holdings: Holdings, settings?: BeginSettings): Promise<Lease<Native>> {
+    return new Promise((resolve, reject) => {
+      const lock = this.#lockFor(where, holdings);
+      let lease: Lease<Native> | undefined;
+      let isLate = false;
+      const timer = setTimeout(() => {
+        isLate = true;
+        lease?.destroy();
+        reject(this.#timeout(where, holdings));
+      }, this.timeoutMs);
+
+      const obtain = async () => {
+        if (lock) await lock.take();
+        const connection = await this.#adapter.connect((error) => {
+          if (lease) lease.loss ??= { error };
+        });
+        lease = new Lease(connection, lock);
+        if (isLate) return lease.release();
+        if (settings) await connection.begin(settings);
+        clearTimeout(timer);
+        resolve(lease);
+      };
+      obtain().catch((error: unknown) => {
+        clearTimeout(timer);
+        if (lease) lease.destroy();
+        else lock?.give();
+        reject(error);
+      });
+    });
+  }
+
+  /** Keeps a sole connection for as long as `work` runs. */
+  async reserve<Result>(
+    where: string,
+    holdings: Holdings,
+    work: (reservation: Reservation) => Promise<Result>,
+  ): Promise<Result> {
+    const lease = await this.acquire(where, holdings);
+    const reservation = { lock: new Lock(), outer: holdings.reservation, isOver: false };
+    try {
+      return await work(reservation);
+    } finally {
+      reservation.isOver = true;
+      // A transaction that the work began and did not await still has the connection.
+      if (reservation.lock.isHeld) reservation.lock.take().then(() => lease.release());
+      else lease.release();
+    }
+  }
+
+  #lockFor(where: string, { lease, reservation }: Holdings): Lock | undefined {
+    if (!this.#lock) return undefined;
+    if (lease?.isHeld) {
+      throw unsupported(
+        where,
+        `this needs a second connection, but ${this.#adapter.name} has only one, which the ` +
+          'suspended transaction holds. Use propagation "nested", or do the work in ' +
+          'tx.afterCommit() or tx.afterRollback().',
+      );
+    }
+    let open = reservation;
+    while (open?.isOver) open = open.outer;
+    return open?.lock ?? this.#lock;
+  }
+
+  #timeout(where: string, { lease }: Holdings): Error {
+    const advice = lease?.isHeld
+      ? 'The caller holds another in a suspended transaction ("requires-new" or ' +
+        '"not-supported"), so such callers can exhaust the pool and wait for each other. Make ' +
+        'the pool larger than their number.'
+      : 'All are in use, or the server does not answer.';
+    return waitedTooLong(
+      where,
+      `${this.#adapter.name} gave no connection within acquireTimeoutMs (${this.timeoutMs} ms). ${advice}`,
+    );
+  }
+}

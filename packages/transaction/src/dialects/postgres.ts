@@ -1,0 +1,51 @@
+import type { BeginSettings, Connection } from '../adapter.js';
+import { hasCause } from '../causes.js';
+import { isolationSql } from '../options.js';
+import { type Dialect, type Fate, mayBeSeveral } from './dialect.js';
+
+const CONFLICT = /^(?:40001|40P01|P2034)$/;
+/** The server is closing the connection. */
+const FAREWELL = /^(?:57P0[1-5]|25P0[34])$/;
+/** Trouble with the connection or the server, which can strike after the commit record is written. */
+const INCONCLUSIVE = /^(?:08|53|57|58|XX|40003)/;
+
+function hasState(error: unknown, pattern: RegExp): boolean {
+  return hasCause(error, ({ code, originalCode }) => pattern.test(String(originalCode ?? code)));
+}
+
+const fateOf = (connection: Connection): Fate =>
+  connection.isInTransaction?.() === false ? 'unknown' : 'open';
+
+export const postgres: Dialect = {
+  control:
+    /^(?:begin|start\s+transaction|commit|end|abort|prepare\s+transaction|rollback(?!(?:\s+\w+)?\s+to\b))\b/i,
+  weakestIsolation: 'read-committed',
+  isolationQuery: "SELECT current_setting('transaction_isolation') AS isolation",
+  isAftermath: (error) => hasState(error, /^25P02$/),
+  isConflict: (error) => hasState(error, CONFLICT),
+
+  // Only the server's own errors count: a socket's EPIPE looks just like an SQLSTATE.
+  isRefusedCommit: (error) =>
+    hasState(error, CONFLICT) ||
+    hasCause(error, ({ severity, code, originalCode }) => {
+      const state = severity === undefined ? originalCode : code;
+      return typeof state === 'string' && !INCONCLUSIVE.test(state);
+    }),
+
+  fateAfter(connection, sql, failure) {
+    if (!failure) return fateOf(connection);
+    if (hasState(failure.error, FAREWELL)) return 'rolled-back';
+    if (!mayBeSeveral(sql)) return 'open';
+    // An error arrives ahead of the transaction's status; one more exchange brings that up to date.
+    return connection.query('SELECT 1').then(
+      () => fateOf(connection),
+      () => 'open',
+    );
+  },
+};
+
+/** What follows BEGIN or SET TRANSACTION. Empty if the defaults will do. */
+export function postgresModes({ isolation, readOnly }: BeginSettings): string {
+  const level = isolation ? ` ISOLATION LEVEL ${isolationSql(isolation)}` : '';
+  return readOnly ? `${level} READ ONLY` : level;
+}

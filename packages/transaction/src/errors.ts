@@ -1,0 +1,100 @@
+import { HeddleError } from '@heddle/core';
+import { forbidsRerun } from './causes.js';
+
+/** Marks an error after which a rerun is unsafe or futile. `retry()` honours the mark. */
+function final(error: HeddleError): HeddleError {
+  return Object.assign(error, { retryable: false });
+}
+
+export function rolledBack(where: string, reason: string, cause?: unknown): HeddleError {
+  const error = new HeddleError(
+    'HEDDLE_TRANSACTION_ROLLED_BACK',
+    `${where}: the work is rolled back, because ${reason}`,
+    cause === undefined ? undefined : { cause },
+  );
+  return forbidsRerun(cause) ? final(error) : error;
+}
+
+export function outcomeUnknown(where: string, reason: string, cause?: unknown): HeddleError {
+  return final(
+    new HeddleError(
+      'HEDDLE_TRANSACTION_OUTCOME_UNKNOWN',
+      `${where}: the outcome of the transaction is unknown, because ${reason} Its work may have ` +
+        'been committed: look in the database before you repeat it.',
+      cause === undefined ? undefined : { cause },
+    ),
+  );
+}
+
+export function ended(where: string): HeddleError {
+  return final(
+    new HeddleError(
+      'HEDDLE_TRANSACTION_ENDED',
+      `Work was refused, because it belongs to the transaction of ${where}, which has ended. ` +
+        'Await the work inside the transaction, or start it with tx.detach().',
+    ),
+  );
+}
+
+export function timedOut(where: string, timeoutMs: number): HeddleError {
+  return new HeddleError(
+    'HEDDLE_TRANSACTION_TIMEOUT',
+    `${where}: the work is rolled back, because it took longer than timeoutMs (${timeoutMs} ms).`,
+  );
+}
+
+export function noTransaction(where: string, need: string): HeddleError {
+  return final(
+    new HeddleError(
+      'HEDDLE_TRANSACTION_REQUIRED',
+      `${where}: ${need} needs an open transaction, but there is none. Call it inside tx.run() ` +
+        'or a transactional method of the same manager.',
+    ),
+  );
+}
+
+export function incompatible(where: string, problem: string): HeddleError {
+  return final(new HeddleError('HEDDLE_TRANSACTION_INCOMPATIBLE', `${where}: ${problem}`));
+}
+
+export function unsupported(where: string, problem: string): HeddleError {
+  return final(new HeddleError('HEDDLE_TRANSACTION_UNSUPPORTED', `${where}: ${problem}`));
+}
+
+export function waitedTooLong(where: string, problem: string): HeddleError {
+  return new HeddleError('HEDDLE_CONNECTION_TIMEOUT', `${where}: ${problem}`);
+}
+
+export function busy(holder: string, remedy: string): HeddleError {
+  return new HeddleError(
+    'HEDDLE_CONNECTION_BUSY',
+    `tx.client: a synchronous statement cannot wait for the connection, which ${holder} is ` +
+      `using. ${remedy}`,
+  );
+}
+
+export function hookFailed(where: string, hook: string, cause: unknown): HeddleError {
+  const detail = cause instanceof Error ? ` (${cause.message})` : '';
+  return final(
+    new HeddleError(
+      'HEDDLE_TRANSACTION_HOOK_FAILED',
+      `${where}: an ${hook} hook failed${detail}. The outcome of the transaction stands.`,
+      { cause },
+    ),
+  );
+}
+
+export function invalidArgument(where: string, expected: string, value: unknown): HeddleError {
+  return new HeddleError(
+    'HEDDLE_INVALID_ARGUMENT',
+    `${where}: expected ${expected}, but got ${describe(value)}.`,
+  );
+}
+
+/** Never shows the value, which may be a connection string. */
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  const name = value.constructor?.name;
+  return name && name !== 'Object' ? `an instance of ${name}` : 'another object';
+}

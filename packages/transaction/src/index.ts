@@ -1,0 +1,16 @@
+export type {
+  BeginSettings,
+  Connection,
+  Router,
+  Session,
+  Statement,
+  TransactionAdapter,
+} from './adapter.js';
+export { createTransactionManager } from './manager/create-transaction-manager.js';
+export type {
+  TransactionManager,
+  TransactionManagerOptions,
+} from './manager/transaction-manager.js';
+export type { Isolation, Propagation, TransactionOptions } from './options.js';
+export { plugin as default } from './plugin.js';
+export { type TransactionalOptions, transactional } from './transactional.js';

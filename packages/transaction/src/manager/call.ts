@@ -1,0 +1,63 @@
+import type { TransactionAdapter } from '../adapter.js';
+import type { ConnectionSource } from '../connections/connection-source.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { TransactionOptions } from '../options.js';
+import type { Transaction } from '../transaction/transaction.js';
+import type { Context, ContextSlot } from './context.js';
+import { Deadline } from './deadline.js';
+
+/** The parts of one manager. */
+export interface Environment<Native = unknown> {
+  readonly adapter: TransactionAdapter<unknown, Native>;
+  readonly dialect: Dialect;
+  readonly source: ConnectionSource<Native>;
+  readonly slot: ContextSlot<Native>;
+  readonly onHookError: (error: Error) => unknown;
+}
+
+/** One call of `tx.run()` or of a transactional method. */
+export interface TransactionalCall {
+  /** Names the call in errors. */
+  readonly where: string;
+  readonly options: TransactionOptions;
+  readonly body: () => unknown;
+}
+
+/** How a body ended whose work is to be kept. */
+export type Outcome = { readonly value: unknown } | { readonly error: unknown };
+
+/** Runs the body. Rejects only if its work must be undone. */
+export function runBody<Native>(
+  { slot }: Environment<Native>,
+  { body, options }: TransactionalCall,
+  context: Context<Native>,
+): Promise<Outcome> {
+  return slot.runAsync(context, body).then(
+    (value) => ({ value }),
+    (error: unknown) => {
+      if (rollsBack(options, error)) throw error;
+      return { error };
+    },
+  );
+}
+
+function rollsBack({ rollbackOn }: TransactionOptions, error: unknown): boolean {
+  try {
+    return rollbackOn?.(error) !== false;
+  } catch {
+    // The body's error matters more, and the safe answer is the default one.
+    return true;
+  }
+}
+
+export function deliver(outcome: Outcome): unknown {
+  if ('error' in outcome) throw outcome.error;
+  return outcome.value;
+}
+
+export function startDeadline(
+  { where, options: { timeoutMs } }: TransactionalCall,
+  transaction: Transaction,
+): Deadline | undefined {
+  return timeoutMs === undefined ? undefined : new Deadline(where, timeoutMs, transaction);
+}

@@ -1,0 +1,43 @@
+import type { TransactionOptions } from '../options.js';
+import type { TransactionalCall } from './call.js';
+
+/** Runs transactions on one database. */
+export interface TransactionManager<Client = unknown> {
+  /**
+   * One object for good, safe to keep in a field. Each statement goes to the transaction of the
+   * code that sends it, or commits by itself if there is none. It refuses the statements of a
+   * transaction that has ended.
+   */
+  readonly client: Client;
+  /** Whether the running code is inside an open transaction of this manager. */
+  readonly inTransaction: boolean;
+
+  /** Runs `work` as `options.propagation` says: by default in the caller's transaction or a new one. */
+  run<Result>(work: () => Result, options?: TransactionOptions): Promise<Awaited<Result>>;
+  /** Runs `work`, and all that it starts, as if no transaction were open: for background work. */
+  detach<Result>(work: () => Result): Result;
+
+  /** Runs `hook` inside the transaction, just before COMMIT. If it fails, the call rolls back. */
+  beforeCommit(hook: () => unknown): void;
+  /** Runs `hook` outside any transaction, once the present work is committed. */
+  afterCommit(hook: () => unknown): void;
+  /** Runs `hook` outside any transaction, at the end of this one, if the present work was undone. */
+  afterRollback(hook: () => unknown): void;
+}
+
+export interface TransactionManagerOptions {
+  /** The longest wait for a connection. Default: 10000. */
+  readonly acquireTimeoutMs?: number | undefined;
+  /**
+   * Told when an `afterCommit` or `afterRollback` hook fails, which never changes the call's
+   * result. The hook's error is the `cause`. Default: `process.emitWarning`.
+   */
+  readonly onHookError?: ((error: Error) => unknown) | undefined;
+}
+
+/** The aspect's way in: it names the method, and its options are checked already. */
+export const RUN_CALL = Symbol.for('heddle.transaction.run');
+
+export interface RunsCalls {
+  [RUN_CALL](call: TransactionalCall): Promise<unknown>;
+}

@@ -1,0 +1,201 @@
+import type { BeginSettings } from '../adapter.js';
+import type { Lease } from '../connections/lease.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { ended, outcomeUnknown, rolledBack } from '../errors.js';
+import { type Isolation, parseIsolation } from '../options.js';
+import { Channel } from './channel.js';
+import type { Hook } from './hooks.js';
+import { Scope } from './scope.js';
+
+/** One database transaction, from BEGIN until its connection is given back. */
+export class Transaction<Native = unknown> {
+  readonly root: Scope;
+  readonly lease: Lease<Native>;
+  readonly channel: Channel<Native>;
+  readonly settings: BeginSettings;
+  readonly hooks: Hook[] = [];
+  readonly #dialect: Dialect;
+  readonly #patienceMs: number;
+  #defaultIsolation: Isolation | undefined;
+  #isCommitted = false;
+
+  constructor(
+    where: string,
+    lease: Lease<Native>,
+    settings: BeginSettings,
+    dialect: Dialect,
+    patienceMs: number,
+  ) {
+    this.root = new Scope(where);
+    this.lease = lease;
+    this.channel = new Channel(lease, dialect, this.root, patienceMs);
+    this.settings = settings;
+    this.#dialect = dialect;
+    this.#patienceMs = patienceMs;
+  }
+
+  get isCommitted(): boolean {
+    return this.#isCommitted;
+  }
+
+  /** The isolation in force. If the transaction named none, only the server knows. */
+  async isolation(scope: Scope): Promise<Isolation> {
+    const { isolationQuery, weakestIsolation } = this.#dialect;
+    const known = this.settings.isolation ?? this.#defaultIsolation;
+    if (known || !isolationQuery) return known ?? weakestIsolation;
+    const [row] = await this.channel.run(scope, {}, () => this.#query(isolationQuery));
+    this.#defaultIsolation = parseIsolation(Object.values(row ?? {}).at(-1)) ?? weakestIsolation;
+    return this.#defaultIsolation;
+  }
+
+  /** Opens a savepoint, once the siblings that came earlier are done. */
+  async openSavepoint(where: string, parent: Scope): Promise<Scope> {
+    const scope = new Scope(where, parent);
+    await this.channel.run(parent, {}, async () => {
+      if (parent.isOpen) await this.#query(`SAVEPOINT ${savepointName(scope)}`);
+      if (parent.isOpen) this.channel.turns.enter(scope);
+    });
+    this.channel.admit(scope);
+    return scope;
+  }
+
+  /** Closes a scope, lets its queued statements finish, and throws unless its work can be kept. */
+  async seal(scope: Scope): Promise<void> {
+    const { channel } = this;
+    channel.admit(scope);
+    scope.assertNotRollbackOnly();
+    scope.assertNoneHalfDone();
+    scope.close();
+    channel.turns.returnTo(scope);
+    if (channel.turns.isBusy) await this.#inTurn(scope, async () => {});
+    channel.assertIntact();
+
+    // PostgreSQL answers the COMMIT of a spoilt transaction with no error, and rolls back.
+    const failure = scope.failedStatement;
+    if (!failure || !this.#dialect.isAftermath) return;
+    await this.#inTurn(scope, () =>
+      this.#query('SELECT 1').catch(() => {
+        throw rolledBack(
+          scope.where,
+          'a statement in it failed (see the cause), after which PostgreSQL keeps nothing. To ' +
+            'carry on after a failure, run the statement in a call with propagation "nested".',
+          failure.error,
+        );
+      }),
+    );
+  }
+
+  /** Follows `seal`. */
+  releaseSavepoint(scope: Scope): Promise<void> {
+    return this.#inTurn(scope, async () => {
+      await this.#query(`RELEASE SAVEPOINT ${savepointName(scope)}`);
+      this.channel.turns.returnTo(scope.parent ?? this.root);
+    });
+  }
+
+  /** Never rejects: if the savepoint cannot be undone, the whole transaction is. */
+  async rollBackSavepoint(scope: Scope, error: unknown): Promise<void> {
+    const parent = scope.parent ?? this.root;
+    this.#discard(scope);
+    try {
+      await this.#inTurn(scope, async () => {
+        await this.#query(`ROLLBACK TO SAVEPOINT ${savepointName(scope)}`);
+        await this.#query(`RELEASE SAVEPOINT ${savepointName(scope)}`);
+        this.channel.turns.returnTo(parent);
+      });
+    } catch {
+      // A parent that closed first has dealt with the savepoint itself.
+      if (!parent.isOpen) return;
+      const reason = `${scope.where} failed (see the cause) and could not be undone alone.`;
+      this.channel.breakDown(rolledBack(this.root.where, reason, error));
+    }
+  }
+
+  /** Follows `seal`. */
+  async commit(): Promise<void> {
+    try {
+      await this.lease.connection.commit();
+    } catch (error) {
+      if (this.#dialect.isRefusedCommit(error)) throw await this.rollBack(error);
+      this.lease.destroy();
+      throw outcomeUnknown(this.root.where, 'COMMIT was sent and not confirmed.', error);
+    }
+    this.#isCommitted = true;
+    this.lease.release();
+  }
+
+  /** Never rejects. Returns what the call should reject with: `error`, unless that would mislead. */
+  async rollBack(error: unknown): Promise<unknown> {
+    const { channel, lease, root } = this;
+    if (channel.turns.isStreaming || lease.loss) lease.destroy();
+    root.close();
+    channel.turns.refuse(() => ended(root.where));
+    channel.turns.returnTo(root);
+    if (lease.isHeld) await this.#sendRollback();
+
+    const { unknownOutcome } = channel;
+    if (!unknownOutcome) root.undo();
+    return unknownOutcome ?? error;
+  }
+
+  /** Stops a statement that is under way, at the price of the connection and so of everything. */
+  interrupt(cause: Error): void {
+    if (!this.channel.turns.isBusy) return;
+    const reason = 'a statement had to be interrupted (see the cause).';
+    this.channel.breakDown(rolledBack(this.root.where, reason, cause));
+    this.lease.destroy();
+  }
+
+  /** Whether the transaction failed with `error` because it lost a race with another. */
+  lostRace(error: unknown): boolean {
+    const { isAftermath, isConflict } = this.#dialect;
+    if (isConflict(error)) return true;
+    return Boolean(isAftermath?.(error)) && isConflict(this.root.failedStatement?.error);
+  }
+
+  async #sendRollback(): Promise<void> {
+    const { channel, lease, root } = this;
+    let timer: NodeJS.Timeout | undefined;
+    const send = async () => {
+      await channel.turns.take(root);
+      if (lease.isHeld) await lease.connection.rollback();
+      lease.release();
+    };
+    await new Promise((resolve) => {
+      timer = setTimeout(resolve, this.#patienceMs);
+      send().then(resolve, resolve);
+    });
+    clearTimeout(timer);
+    // This does nothing to a connection that was released above.
+    lease.destroy();
+  }
+
+  #discard(scope: Scope): void {
+    scope.undo();
+    this.channel.turns.refuse(() => ended(scope.where), scope);
+    this.channel.turns.returnTo(scope);
+  }
+
+  async #inTurn(scope: Scope, work: () => Promise<unknown>): Promise<void> {
+    const { channel } = this;
+    channel.assertIntact();
+    await channel.turns.take(scope);
+    try {
+      channel.assertIntact();
+      await work();
+    } finally {
+      channel.turns.give();
+    }
+  }
+
+  #query(sql: string): Promise<readonly object[]> {
+    return this.lease.connection.query(sql);
+  }
+}
+
+/** By depth, so that drivers and servers that cache statements see few different ones. */
+function savepointName(scope: Scope): string {
+  let depth = 0;
+  for (let outer = scope.parent; outer; outer = outer.parent) depth++;
+  return `heddle_${depth}`;
+}

@@ -1,0 +1,51 @@
+import { type Aspect, type AspectOptions, defineAspect } from '@heddle/core';
+import { invalidArgument } from './errors.js';
+import {
+  RUN_CALL,
+  type RunsCalls,
+  type TransactionManager,
+} from './manager/transaction-manager.js';
+import { readOptions, type TransactionOptions } from './options.js';
+
+export interface TransactionalOptions extends TransactionOptions, AspectOptions {}
+
+/** A manager, or a function that finds one on the object whose method is called. */
+export type ManagerSource<Target> = TransactionManager | ((target: Target) => TransactionManager);
+
+/**
+ * Runs each call as `manager.run()` would. On a method it replaces the `transactional` of the class.
+ *
+ * @param manager The manager, or `(self: OrderService) => self.tx`, which is asked on every call.
+ */
+export function transactional<Target>(
+  manager: ManagerSource<Target>,
+  options: TransactionalOptions = {},
+): Aspect<(...args: unknown[]) => unknown, true> {
+  if (typeof manager !== 'function' && !isManager(manager)) {
+    const expected = 'a transaction manager, or a function that returns one';
+    throw invalidArgument('transactional()', expected, manager);
+  }
+  const settings = readOptions('transactional()', options, { pointcut: true, order: true });
+
+  return defineAspect({
+    name: 'transactional',
+    pointcut: options.pointcut,
+    order: options.order,
+    needsAsync: true,
+    overrides: true,
+    perMethod({ className, name }) {
+      const where = `${className ? `${className}.` : ''}${name} (transactional)`;
+      return {
+        around({ target }, proceed) {
+          const found = typeof manager === 'function' ? manager(target as Target) : manager;
+          if (isManager(found)) return found[RUN_CALL]({ where, options: settings, body: proceed });
+          throw invalidArgument(where, 'its function to return a transaction manager', found);
+        },
+      };
+    },
+  });
+}
+
+function isManager(value: unknown): value is RunsCalls {
+  return typeof value === 'object' && value !== null && RUN_CALL in value;
+}
