@@ -1,12 +1,8 @@
 // Runs both builds in Node itself, since the test runner has a module loader of its own.
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { build, node, packageDir } from './support/built.js';
 import { dependingOn, link, pluginSource, scratch } from './support/scratch-project.js';
-
-const packageDir = fileURLToPath(new URL('..', import.meta.url));
-const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 
 const esm = (name) => `export default ${pluginSource(name)};`;
 const cjs = (name) => `module.exports = ${pluginSource(name)};`;
@@ -45,11 +41,7 @@ function install(name, fields, files) {
   ]);
 }
 
-beforeAll(() => {
-  expect(node(packageDir, '../../scripts/build.js', '@heddle/plugins')).toMatchObject({
-    status: 0,
-  });
-});
+beforeAll(() => build('plugins'));
 
 describe.each(Object.keys(APPLICATIONS))('discovery from %s', (main) => {
   function run(packages, expression) {

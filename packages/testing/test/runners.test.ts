@@ -8,7 +8,8 @@ const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'ut
 const run = (source) => node('--input-type=module', '--eval', source);
 
 beforeAll(() => {
-  expect(node('../../scripts/build.js', '@heddle/testing')).toMatchObject({ status: 0 });
+  const { status, stdout, stderr } = node('../../scripts/build.js', '@heddle/testing');
+  expect(status, stdout + stderr).toBe(0);
 });
 
 describe('the built package', () => {
