@@ -2,6 +2,9 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 
+// The harness warms up by time, which here is a few hundred calls: too few to compile the client.
+const WARM_UP_CALLS = 4000;
+
 const orderOf = (lines) => ({
   customer: 'ann@example.com',
   lines: Array.from({ length: lines }, (_, n) => ({ sku: `tea-${n}`, quantity: 2, cents: 450 })),
@@ -22,9 +25,12 @@ async function contestant(link, { lines, calls, atOnce, settings }) {
     for (let call = 0; call < calls / atOnce; call++) result = await place(order);
     return result;
   }
+  const run = () => Promise.all(Array.from({ length: atOnce }, callInTurn));
+  while (placed < WARM_UP_CALLS) await run();
+  placed = 0;
   return {
     calls,
-    run: () => Promise.all(Array.from({ length: atOnce }, callInTurn)),
+    run,
     verify(runs, results) {
       assert.equal(placed, runs * calls);
       assert.equal(new Set(results.map(({ id }) => id)).size, atOnce);
