@@ -1,10 +1,12 @@
 export type {
   Advice,
+  AnySignature,
   AspectList,
   AspectOptions,
   AspectSpec,
   Call,
   Proceed,
+  UnknownSignature,
 } from './aspect/aspect-spec.js';
 export { configure } from './chain/codegen.js';
 export { checkOptions, type OptionRule } from './errors/check-options.js';

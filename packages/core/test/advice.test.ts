@@ -1,4 +1,4 @@
-import { defineAspect, weave } from '@heddle/core';
+import { defineAspect, explain, weave } from '@heddle/core';
 import { describe, expect, it, vi } from 'vitest';
 import {
   expectRefusal,
@@ -70,9 +70,9 @@ describe.each(installs)('advice through %s', (_title, install) => {
   });
 
   it.each([
-    ['afterThrowing', () => {}, 12],
-    ['around', (_call, proceed) => proceed(), 22],
-  ])('shows the method and its caller in a stack through five %s', (kind, advice, frames) => {
+    ['afterThrowing', () => {}, { generated: 10, closures: 18 }],
+    ['around', (_call, proceed) => proceed(), { generated: 20, closures: 28 }],
+  ])('shows the method and its caller in a stack through five %s', (kind, advice, limits) => {
     class Vault {
       open() {
         throw new Error('locked');
@@ -80,6 +80,7 @@ describe.each(installs)('advice through %s', (_title, install) => {
     }
     const aspects = ['a', 'b', 'c', 'd', 'e'].map((name) => ({ name, [kind]: advice }));
     const vault = install(Vault, aspects);
+    const frames = explain(vault, { source: true })[0].source ? limits.generated : limits.closures;
     // Vitest's own formatter renames frames.
     const { stackTraceLimit, prepareStackTrace } = Error;
     Object.assign(Error, { stackTraceLimit: frames, prepareStackTrace: undefined });

@@ -27,7 +27,8 @@ export function bindFunctions<Name extends string>(
   const bound: { [Each in Name]?: Callable } = {};
   for (const key of keys) {
     const value: unknown = Reflect.get(source, key);
-    if (typeof value === 'function') bound[key] = value.bind(source);
+    if (typeof value === 'function')
+      bound[key] = mayUseReceiver(value) ? value.bind(source) : (value as Callable);
     else if (value !== undefined) {
       throw invalidAspect(subject, `"${key}" must be a function, but got ${describeValue(value)}.`);
     }
@@ -52,6 +53,11 @@ export function refuseUnknownKeys(subject: string, source: object, known: readon
         `The keys are: ${known.join(', ')}.`,
     );
   }
+}
+
+/** A bound function costs a little more to call, so advice is bound only if it could tell. */
+function mayUseReceiver(fn: unknown): boolean {
+  return /\b(?:this|super|eval|native code)\b/.test(Function.prototype.toString.call(fn));
 }
 
 function usesThis(value: unknown): boolean {

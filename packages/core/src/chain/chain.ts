@@ -1,4 +1,3 @@
-import type { Call } from '../aspect/aspect-spec.js';
 import type { Layer } from '../aspect/layers.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
@@ -11,16 +10,16 @@ const MAX_ADVICE = 256;
 /** A compiled chain. */
 export type Run = (target: unknown, args: readonly unknown[]) => unknown;
 
-/** A compiled step, with all that is inside it. */
-export type Next = (call: Call) => unknown;
-
-/** One function of a chain. Each calls the next, and the last calls the body. */
-export type Step =
-  | { readonly kind: 'around'; readonly advice: Callable; readonly where: string }
-  | { readonly kind: 'before'; readonly advice: Callable; readonly where: string }
-  | { readonly kind: 'finally'; readonly advice: Callable }
-  | { readonly kind: 'outcome'; readonly returned: Callable; readonly threw: Callable }
-  | { readonly kind: 'adopt' };
+/** One piece of a chain. */
+export interface Step {
+  /** `outcome` is afterReturning and afterThrowing as a pair; `adopt` starts a lazy thenable. */
+  readonly kind: 'around' | 'before' | 'finally' | 'outcome' | 'adopt';
+  readonly advice: Callable;
+  /** The afterThrowing of an `outcome`. */
+  readonly threw: Callable;
+  /** Names the aspect and the method in errors. */
+  readonly where: string;
+}
 
 /** A chain that takes in an inherited function is right only while that function stays. */
 export interface Assumption {
@@ -46,7 +45,9 @@ export function planChain(
 ): Chain {
   const { method } = point;
   const steps = layers.flatMap((layer) => stepsOf(layer, point));
-  const count = steps.reduce((sum, step) => sum + adviceIn(step), 0);
+  const count = steps
+    .flatMap(({ advice, threw }) => [advice, threw])
+    .filter((it) => it !== ignore).length;
   if (count > MAX_ADVICE) {
     throw new HeddleError(
       'HEDDLE_TOO_MUCH_ADVICE',
@@ -63,20 +64,14 @@ function ignore(): void {}
 function stepsOf({ aspect, advice }: Layer, point: JoinPoint): Step[] {
   const where = `Aspect "${aspect.name}" on ${point.label}`;
   const steps: Step[] = [];
+  const add = (kind: Step['kind'], advice: Callable = ignore, threw: Callable = ignore) =>
+    steps.push({ kind, advice, threw, where });
   for (const { around, before, afterReturning, afterThrowing, after } of advice) {
-    if (around) steps.push({ kind: 'around', advice: around, where });
-    if (before) steps.push({ kind: 'before', advice: before, where });
-    if (after) steps.push({ kind: 'finally', advice: after });
-    if (afterReturning || afterThrowing) {
-      const [returned, threw] = [afterReturning ?? ignore, afterThrowing ?? ignore];
-      steps.push({ kind: 'outcome', returned, threw });
-    }
+    if (around) add('around', around);
+    if (before) add('before', before);
+    if (after) add('finally', after);
+    if (afterReturning || afterThrowing) add('outcome', afterReturning, afterThrowing);
   }
-  if (aspect.awaitThenables) steps.push({ kind: 'adopt' });
+  if (aspect.awaitThenables) add('adopt');
   return steps;
-}
-
-function adviceIn(step: Step): number {
-  if (step.kind !== 'outcome') return step.kind === 'adopt' ? 0 : 1;
-  return step.returned === ignore || step.threw === ignore ? 1 : 2;
 }

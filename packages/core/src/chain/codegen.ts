@@ -1,12 +1,6 @@
 import { booleanRule, checkOptions } from '../errors/check-options.js';
 import { getOrCreate, sharedWeakMap } from '../method/tables.js';
 
-/** The body of a function, and the values that it refers to by name. */
-export interface Program {
-  readonly source: string;
-  readonly values: Readonly<Record<string, unknown>>;
-}
-
 export type Factory = (...values: unknown[]) => unknown;
 
 /** How often one method gets fresh code before it is taken to be woven once per request. */

@@ -35,8 +35,12 @@ export function derive(
   return derived;
 }
 
-/** What an async method gives for a value. A lazy thenable is left as it is. */
+/** What an async method gives for a value. It is kept this small so that V8 always inlines it. */
 export function toPromise(value: unknown): unknown {
+  return value instanceof Promise ? value : resolveUnlessLazy(value);
+}
+
+function resolveUnlessLazy(value: unknown): unknown {
   return isThenable(value) ? value : Promise.resolve(value);
 }
 

@@ -4,7 +4,6 @@ import type { Call } from '../aspect/aspect-spec.js';
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { Callable } from '../method/members.js';
-import type { Next } from './chain.js';
 import { watchAsyncGenerator, watchGenerator } from './iteration.js';
 import { derive, isPlainPromise, isThenable, rethrow, whenDone } from './promises.js';
 
@@ -18,7 +17,7 @@ export function withArgs({ target, method }: Call, args: unknown, where: string)
 }
 
 /** On an async method, goes on once whatever `before` returned has resolved. */
-export function awaitBefore(pending: unknown, next: Next, call: Call): unknown {
+export function awaitBefore(pending: unknown, next: (call: Call) => unknown, call: Call): unknown {
   return whenDone(pending, () => next(call));
 }
 

@@ -1,130 +1,161 @@
 // Compiles a chain to source of its own, so that V8 keeps type feedback for this method alone,
-// inlines the whole chain, and allocates no `call`, `args` or `proceed`. For one `around` and one
-// `before` on a method with one parameter, it is in outline:
+// inlines the whole chain, and allocates no `call` or `proceed`. For an `around` and a `before` on
+// a method with one parameter, it is in outline:
 //
-//   function step0(call) {
+//   function step1(call) {
+//     advice1(call);
+//     const { target, args } = call;
+//     return args.length === 1 ? invoke(target, args[0]) : … : Reflect.apply(body, target, args);
+//   }
+//   return function run(target, args) {
+//     const call = { target, args, method };
 //     return advice0(call, (args) => step1(args === undefined ? call : withArgs(call, args)));
-//   }
-//   function step1(call) { advice1(call); return step2(call); }
-//   function step2({ target, args }) {
-//     switch (args.length) { case 1: return invoke(target, args[0]); … }
-//     return Reflect.apply(body, target, args);
-//   }
-//   return (target, args) => step0({ target, args, method });
+//   };
 //
 // Only fixed text and counters enter the source. All else, names included, is passed as a value.
-import type { Chain, Run, Step } from './chain.js';
-import type { Program } from './codegen.js';
+import { isAsyncFunction } from '../method/join-point.js';
+import type { Chain, Run } from './chain.js';
 import { adopt, toPromise } from './promises.js';
 import { awaitBefore, observe, observeEnd, refuseAsyncBefore, withArgs } from './slow-paths.js';
 
 /** Longer argument lists go through `Reflect.apply`. */
 const MAX_SPELLED_OUT = 12;
 
-export function compileToSource(chain: Chain, stale: Run): Program {
-  const { method, steps, body, isAsync, assumptions } = chain;
-  const values: Record<string, unknown> = {};
-  const bind: Bind = (name, value) => {
-    values[name] = value;
-    return name;
-  };
-
-  const bodies = [
-    ...steps.map((step, index) => stepSource(step, index, isAsync, bind)),
-    (give: Give) => invocationSource(body, give, bind),
-  ];
-  const functions = bodies.map((source, index) => {
-    const lines = isAsync ? promising(source, bind) : source((value) => `return ${value};`);
-    return [`const step${index} = (call) => {`, ...indent(lines), '};'];
-  });
-  const checks = assumptions.map(
-    ({ holder, value }, index) =>
-      `if (${bind(`holder${index}`, holder)}[${bind('key', method.key)}] !== ` +
-      `${bind(`inherited${index}`, value)}) return ${bind('stale', stale)}(target, args);`,
-  );
-  const run = [...checks, `return step0({ target, args, ${bind('method', method)} });`];
-  const lines = [...functions.flat(), 'return (target, args) => {', ...indent(run), '};'];
-  return { source: lines.join('\n'), values };
+/** The body of a function, and the values that it refers to by name. */
+export interface Program {
+  readonly source: string;
+  readonly values: Readonly<Record<string, unknown>>;
 }
 
-/** Puts a value in scope under a name, and returns the name. */
-type Bind = (name: string, value: unknown) => string;
-/** Makes the statement that returns an expression which may not be a promise. */
-type Give = (expression: string) => string;
-type Source = (give: Give) => string[];
+export function compileToSource(chain: Chain, stale: Run): Program {
+  return new Writer(chain).program(stale);
+}
 
-function stepSource(step: Step, index: number, isAsync: boolean, bind: Bind): Source {
-  const next = `step${index + 1}`;
-  const own = (name: string, value: unknown) => bind(`${name}${index}`, value);
+class Writer {
+  readonly #chain: Chain;
+  readonly #values: Record<string, unknown> = {};
+  readonly #functions: string[] = [];
 
-  switch (step.kind) {
-    case 'around': {
-      const changed = `${bind('withArgs', withArgs)}(call, args, ${own('where', step.where)})`;
-      const proceed = `(args) => ${next}(args === undefined ? call : ${changed})`;
-      return (give) => [give(`${own('advice', step.advice)}(call, ${proceed})`)];
+  constructor(chain: Chain) {
+    this.#chain = chain;
+  }
+
+  program(stale: Run): Program {
+    const { method, assumptions } = this.#chain;
+    const checks = assumptions.map(({ holder, value }, index) => {
+      const current = `${this.#bind({ holder }, index)}[${this.#bind({ key: method.key })}]`;
+      const isStale = `${current} !== ${this.#bind({ inherited: value }, index)}`;
+      return `if (${isStale}) return ${this.#bind({ stale })}(target, args);`;
+    });
+    const start = `const call = { target, args, ${this.#bind({ method })} };`;
+    const run = block('return function run(target, args)', [...checks, start, ...this.#from(0)]);
+    return { source: [...this.#functions, ...run].join('\n'), values: this.#values };
+  }
+
+  /** Puts one value in scope, and returns its name. */
+  #bind(named: Record<string, unknown>, index: number | '' = ''): string {
+    const [[name, value]] = Object.entries(named) as [[string, unknown]];
+    this.#values[name + index] = value;
+    return name + index;
+  }
+
+  /** Declares the function that runs the chain from this step on, and returns its name. */
+  #declare(index: number): string {
+    const lines = block(`function step${index}(call)`, this.#from(index));
+    this.#functions.push(...lines);
+    return `step${index}`;
+  }
+
+  /** The body of such a function. */
+  #from(index: number): string[] {
+    const lines = ['let result;', ...this.#step(index)];
+    const { isAsync, steps, body } = this.#chain;
+    const isSurelyPromise = index === steps.length && isAsyncFunction(body);
+    if (!isAsync || isSurelyPromise) return [...lines, 'return result;'];
+    return [
+      ...block('try', [...lines, `return ${this.#bind({ toPromise })}(result);`]),
+      'catch (error) { return Promise.reject(error); }',
+    ];
+  }
+
+  /**
+   * The steps inside this one. They are written out in place where that can be, since each
+   * function spends some of the inlining budget that the advice needs.
+   */
+  #inner(index: number): string[] {
+    return this.#chain.isAsync
+      ? [`result = ${this.#declare(index + 1)}(call);`]
+      : this.#step(index + 1);
+  }
+
+  /** Statements that run the chain from this step on, and leave what it gives in `result`. */
+  #step(index: number): string[] {
+    const step = this.#chain.steps[index];
+    switch (step?.kind) {
+      case undefined:
+        return this.#invocation();
+      case 'around': {
+        const advice = this.#bind({ advice: step.advice }, index);
+        const where = this.#bind({ where: step.where }, index);
+        const call = `args === undefined ? call : ${this.#bind({ withArgs })}(call, args, ${where})`;
+        return [`result = ${advice}(call, (args) => ${this.#declare(index + 1)}(${call}));`];
+      }
+      case 'before': {
+        const isPending = `(result = ${this.#bind({ advice: step.advice }, index)}(call)) !== undefined`;
+        const wait = this.#chain.isAsync
+          ? `return ${this.#bind({ awaitBefore })}(result, step${index + 1}, call)`
+          : `${this.#bind({ refuseAsyncBefore })}(result, ${this.#bind({ where: step.where }, index)})`;
+        return [`if (${isPending}) ${wait};`, ...this.#inner(index)];
+      }
+      case 'finally': {
+        const advice = this.#bind({ advice: step.advice }, index);
+        const later = `${this.#bind({ observeEnd })}(result, call, ${advice})`;
+        return this.#after(index, `${advice}(call)`, `${advice}(call)`, later);
+      }
+      case 'outcome': {
+        const returned = this.#bind({ returned: step.advice }, index);
+        const threw = this.#bind({ threw: step.threw }, index);
+        const later = `${this.#bind({ observe })}(result, call, ${returned}, ${threw})`;
+        return this.#after(index, `${returned}(call, result)`, `${threw}(call, error)`, later);
+      }
+      case 'adopt':
+        return [...this.#inner(index), `result = ${this.#bind({ adopt })}(result);`];
     }
-    case 'before': {
-      const wait = isAsync
-        ? `return ${bind('awaitBefore', awaitBefore)}(pending, ${next}, call)`
-        : `${bind('refuseAsyncBefore', refuseAsyncBefore)}(pending, ${own('where', step.where)})`;
-      return () => [
-        `const pending = ${own('advice', step.advice)}(call);`,
-        `if (pending !== undefined) ${wait};`,
-        `return ${next}(call);`,
-      ];
-    }
-    case 'finally': {
-      const advice = own('advice', step.advice);
-      const later = `${bind('observeEnd', observeEnd)}(result, call, ${advice})`;
-      return () => afterSource(next, `${advice}(call)`, `${advice}(call)`, later, bind);
-    }
-    case 'outcome': {
-      const [returned, threw] = [own('returned', step.returned), own('threw', step.threw)];
-      const later = `${bind('observe', observe)}(result, call, ${returned}, ${threw})`;
-      return () =>
-        afterSource(next, `${returned}(call, result)`, `${threw}(call, error)`, later, bind);
-    }
-    case 'adopt':
-      return () => [`return ${bind('adopt', adopt)}(${next}(call));`];
+  }
+
+  #after(index: number, returned: string, threw: string, later: string): string[] {
+    const tag = this.#bind({ tag: Symbol.toStringTag });
+    return [
+      ...block('try', this.#inner(index)),
+      `catch (error) { ${threw}; throw error; }`,
+      `if (typeof result !== 'object' || result?.[${tag}] === undefined) ${returned};`,
+      `else result = ${later};`,
+    ];
+  }
+
+  /**
+   * Spells the arguments out, since `apply` makes V8 allocate them. `length` leaves out parameters
+   * with defaults, hence the two counts above it; more cases would overrun the inlining budget.
+   */
+  #invocation(): string[] {
+    const { body } = this.#chain;
+    const invoke = this.#bind({ invoke: Function.prototype.call.bind(body) });
+    const least = Number.isInteger(body.length) && body.length > 0 ? body.length : 0;
+    const cases = [least, least + 1, least + 2]
+      .filter((count) => count <= MAX_SPELLED_OUT)
+      .map((count) => {
+        const list = ['self', ...Array.from({ length: count }, (_, index) => `list[${index}]`)];
+        return `  list.length === ${count} ? ${invoke}(${list.join(', ')}) :`;
+      });
+    return [
+      'const { target: self, args: list } = call;',
+      'result =',
+      ...cases,
+      `  Reflect.apply(${this.#bind({ body })}, self, list);`,
+    ];
   }
 }
 
-function afterSource(next: string, returned: string, threw: string, later: string, bind: Bind) {
-  const tag = bind('tag', Symbol.toStringTag);
-  return [
-    'let result;',
-    `try { result = ${next}(call); } catch (error) { ${threw}; throw error; }`,
-    `if (typeof result === 'object' && result !== null && result[${tag}] !== undefined) {`,
-    `  return ${later};`,
-    '}',
-    `${returned};`,
-    'return result;',
-  ];
-}
-
-/**
- * Spells the arguments out, since `apply` makes V8 allocate them. `length` leaves out parameters
- * with defaults, hence the two counts above it; more cases would overrun the inlining budget.
- */
-function invocationSource(body: Chain['body'], give: Give, bind: Bind): string[] {
-  const invoke = bind('invoke', Function.prototype.call.bind(body));
-  const least = Number.isInteger(body.length) && body.length > 0 ? body.length : 0;
-  const counts = [least, least + 1, least + 2].filter((count) => count <= MAX_SPELLED_OUT);
-  return [
-    'const { target, args } = call;',
-    ...counts.map((count) => {
-      const list = ['target', ...Array.from({ length: count }, (_, index) => `args[${index}]`)];
-      return `if (args.length === ${count}) ${give(`${invoke}(${list.join(', ')})`)}`;
-    }),
-    give(`Reflect.apply(${bind('body', body)}, target, args)`),
-  ];
-}
-
-function promising(source: Source, bind: Bind): string[] {
-  const lines = source((value) => `return ${bind('toPromise', toPromise)}(${value});`);
-  return ['try {', ...indent(lines), '} catch (error) { return Promise.reject(error); }'];
-}
-
-function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
+function block(head: string, lines: readonly string[]): string[] {
+  return [`${head} {`, ...lines.map((line) => `  ${line}`), '}'];
 }

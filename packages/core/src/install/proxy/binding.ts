@@ -35,6 +35,7 @@ export class Binding {
   wrapper: Callable | undefined = undefined;
   /** The binding that was here before somebody assigned to the property, as a spy does. */
   displaced: Binding | undefined = undefined;
+  #concealResolved: ((value: unknown) => unknown) | undefined = undefined;
 
   constructor(
     readonly proxied: Proxied,
@@ -55,9 +56,13 @@ export class Binding {
 
   /** Turns `return this` into the proxy, so that the next call in a fluent chain is advised. */
   conceal(result: object): unknown {
-    const { proxy, target } = this.proxied;
-    if (result === target) return proxy;
+    if (result === this.proxied.target) return this.proxied.proxy;
     if (!isPlainPromise(result)) return result;
-    return derive(result, (value) => (value === target ? proxy : value));
+    this.#concealResolved ??= concealer(this.proxied);
+    return derive(result, this.#concealResolved);
   }
+}
+
+function concealer({ proxy, target }: Proxied): (value: unknown) => unknown {
+  return (value) => (value === target ? proxy : value);
 }
