@@ -35,12 +35,8 @@ export function derive(
   return derived;
 }
 
-/** What an async method gives for a value. It is kept this small so that V8 always inlines it. */
+/** What an async method gives for a value. A lazy thenable is left as it is. */
 export function toPromise(value: unknown): unknown {
-  return value instanceof Promise ? value : resolveUnlessLazy(value);
-}
-
-function resolveUnlessLazy(value: unknown): unknown {
   return isThenable(value) ? value : Promise.resolve(value);
 }
 
@@ -56,4 +52,8 @@ export function whenDone<Result>(pending: unknown, next: () => Result): Result |
 
 export function rethrow(error: unknown): never {
   throw error;
+}
+
+export function reject(error: unknown): Promise<never> {
+  return Promise.reject(error);
 }

@@ -15,7 +15,7 @@
 // Only fixed text and counters enter the source. All else, names included, is passed as a value.
 import { isAsyncFunction } from '../method/join-point.js';
 import type { Chain, Run } from './chain.js';
-import { adopt, toPromise } from './promises.js';
+import { adopt, reject, toPromise } from './promises.js';
 import { awaitBefore, observe, observeEnd, refuseAsyncBefore, withArgs } from './slow-paths.js';
 
 /** Longer argument lists go through `Reflect.apply`. */
@@ -73,8 +73,11 @@ class Writer {
     const isSurelyPromise = index === steps.length && isAsyncFunction(body);
     if (!isAsync || isSurelyPromise) return [...lines, 'return result;'];
     return [
-      ...block('try', [...lines, `return ${this.#bind({ toPromise })}(result);`]),
-      'catch (error) { return Promise.reject(error); }',
+      ...block('try', [
+        ...lines,
+        `return typeof result?.then === 'function' ? result : ${this.#bind({ toPromise })}(result);`,
+      ]),
+      `catch (error) { return ${this.#bind({ reject })}(error); }`,
     ];
   }
 
@@ -145,13 +148,13 @@ class Writer {
       .filter((count) => count <= MAX_SPELLED_OUT)
       .map((count) => {
         const list = ['self', ...Array.from({ length: count }, (_, index) => `list[${index}]`)];
-        return `  list.length === ${count} ? ${invoke}(${list.join(', ')}) :`;
+        return `  count === ${count} ? ${invoke}(${list.join(', ')}) :`;
       });
     return [
-      'const { target: self, args: list } = call;',
+      'const self = call.target, list = call.args, count = list.length;',
       'result =',
       ...cases,
-      `  Reflect.apply(${this.#bind({ body })}, self, list);`,
+      `  ${this.#bind({ apply: Function.prototype.apply.bind(body) })}(self, list);`,
     ];
   }
 }
