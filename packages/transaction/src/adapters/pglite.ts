@@ -1,9 +1,9 @@
 import type { PGliteInterface, Transaction } from '@electric-sql/pglite';
 import type { Connection, Router, TransactionAdapter } from '../adapter.js';
 import { postgresModes } from '../dialects/postgres.js';
+import { type Held, holdOpen } from '../drivers/hold-open.js';
+import { overlay } from '../drivers/overlay.js';
 import { invalidArgument, unsupported } from '../errors.js';
-import { type Held, holdOpen } from './hold-open.js';
-import { overlay } from './overlay.js';
 
 type Queryable = Pick<Transaction, 'query' | 'sql' | 'exec'>;
 

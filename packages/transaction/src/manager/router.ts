@@ -1,12 +1,36 @@
 import type { Router, Session, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
+import { withoutPreamble } from '../dialects/dialect.js';
 import { busy, unsupported } from '../errors.js';
 import type { Environment } from './call.js';
 import { noteWork, type Place } from './context.js';
 
 const WHERE = 'tx.client';
 
-export function createRouter<Native>({ slot, source }: Environment<Native>): Router<Native> {
+export function createRouter<Native>(environment: Environment<Native>): Router<Native> {
+  const { adapter, dialect, slot, source } = environment;
+  // As in pg's own pool: an error comes ahead of the news of what it did to the connection.
+  const doubtsAfterFailure = adapter.dialect === 'postgres' && !adapter.soleConnection;
+
+  async function runAlone<Result>(
+    lease: Lease<Native>,
+    { sql = '' }: Statement,
+    work: (native: Native) => PromiseLike<Result>,
+  ): Promise<Result> {
+    try {
+      const result = await work(lease.connection.native);
+      if (!lease.connection.isInTransaction?.() || !dialect.control.test(withoutPreamble(sql))) {
+        return result;
+      }
+      throw unsupported(WHERE, 'a lone statement cannot leave a transaction open. Use tx.run().');
+    } catch (error) {
+      if (doubtsAfterFailure) lease.destroy();
+      throw error;
+    } finally {
+      giveBack(lease);
+    }
+  }
+
   function transactionSession(home: Place<Native>): Session<Native> {
     return {
       native: home.transaction.lease.connection.native,
@@ -28,13 +52,7 @@ export function createRouter<Native>({ slot, source }: Environment<Native>): Rou
     run(statement, work) {
       const context = slot.current;
       if (context.place) return runAt(context.place, statement, work);
-      return source.acquire(WHERE, context).then(async (lease) => {
-        try {
-          return await work(lease.connection.native);
-        } finally {
-          giveBack(lease);
-        }
-      });
+      return source.acquire(WHERE, context).then((lease) => runAlone(lease, statement, work));
     },
 
     runSync(statement, work) {

@@ -171,7 +171,8 @@ export class Transaction<Native = unknown> {
   }
 
   #discard(scope: Scope): void {
-    scope.undo();
+    if (this.channel.unknownOutcome) scope.close();
+    else scope.undo();
     this.channel.turns.refuse(() => ended(scope.where), scope);
     this.channel.turns.returnTo(scope);
   }

@@ -1,0 +1,67 @@
+import { CompiledQuery, type DatabaseConnection, type Driver, type QueryResult } from 'kysely';
+import type { Router, Session } from '../adapter.js';
+import { holdOpen } from './hold-open.js';
+
+/** Opens Kysely's own connection on a native one. */
+type Open = (native: unknown) => Promise<DatabaseConnection>;
+
+class RoutedConnection implements DatabaseConnection {
+  readonly session: Session;
+  readonly #open: Open;
+
+  constructor(session: Session, open: Open) {
+    this.session = session;
+    this.#open = open;
+  }
+
+  executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    return this.session.run({ sql: query.sql }, async (native) =>
+      (await this.#open(native)).executeQuery<Row>(query),
+    );
+  }
+
+  async *streamQuery<Row>(query: CompiledQuery, size?: number) {
+    const turn = await holdOpen((read) =>
+      this.session.run({ sql: query.sql, streams: true }, read),
+    );
+    let hasFailed = false;
+    try {
+      for await (const chunk of (await this.#open(turn.value)).streamQuery<Row>(query, size)) {
+        yield chunk;
+      }
+    } catch (error) {
+      hasFailed = true;
+      await turn.fail(error);
+      throw error;
+    } finally {
+      if (!hasFailed) await turn.finish();
+    }
+  }
+}
+
+/**
+ * A Kysely driver whose connections come from the router. `stock` writes the SQL of Kysely's own
+ * transactions, which work as ever outside the manager's.
+ */
+export function routedDriver(router: Router, stock: Driver, open: Open): Driver {
+  return {
+    init: async () => {},
+    acquireConnection: async () => new RoutedConnection(await router.borrow(), open),
+    releaseConnection: async (connection: RoutedConnection) => connection.session.release(),
+    beginTransaction: stock.beginTransaction.bind(stock),
+    commitTransaction: stock.commitTransaction.bind(stock),
+    async rollbackTransaction(connection: RoutedConnection) {
+      try {
+        await connection.executeQuery(CompiledQuery.raw('ROLLBACK'));
+      } catch (error) {
+        connection.session.destroy();
+        throw error;
+      }
+    },
+    savepoint: stock.savepoint?.bind(stock),
+    rollbackToSavepoint: stock.rollbackToSavepoint?.bind(stock),
+    releaseSavepoint: stock.releaseSavepoint?.bind(stock),
+    // The pool belongs to whoever made it.
+    destroy: async () => {},
+  };
+}

@@ -1,0 +1,52 @@
+import { PGlite } from '@electric-sql/pglite';
+import {
+  createTransactionManager,
+  type TransactionManager,
+  transactional,
+} from '@heddle/transaction';
+import { drizzleAdapter } from '@heddle/transaction/drizzle';
+import { kyselyAdapter } from '@heddle/transaction/kysely';
+import { pgAdapter } from '@heddle/transaction/pg';
+import { pgliteAdapter } from '@heddle/transaction/pglite';
+import { prismaAdapter } from '@heddle/transaction/prisma';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import type { Kysely } from 'kysely';
+import type { Pool } from 'pg';
+import { expectTypeOf } from 'vitest';
+
+type Tables = { note: { id: number } };
+declare const pool: Pool;
+declare const prisma: {
+  $extends(): void;
+  $transaction(): void;
+  note: { count(): Promise<number> };
+};
+
+const tx = createTransactionManager(pgAdapter(pool));
+expectTypeOf(tx.client).toEqualTypeOf<Pool>();
+expectTypeOf(tx.run(async () => 1)).toEqualTypeOf<Promise<number>>();
+expectTypeOf(createTransactionManager(pgliteAdapter(new PGlite())).client).toEqualTypeOf<PGlite>();
+expectTypeOf(createTransactionManager(prismaAdapter(prisma)).client).toEqualTypeOf(prisma);
+
+const kysely = createTransactionManager(kyselyAdapter<Tables>(pgAdapter(pool)));
+expectTypeOf(kysely.client).toEqualTypeOf<Kysely<Tables>>();
+const orm = createTransactionManager(drizzleAdapter(pgAdapter(pool), (client) => drizzle(client)));
+expectTypeOf(orm.client.$client).toEqualTypeOf<Pool>();
+
+// @ts-expect-error not a propagation
+tx.run(() => {}, { propagation: 'new' });
+
+export class Notes {
+  readonly tx: TransactionManager<Pool> = tx;
+
+  @transactional((self: Notes) => self.tx)
+  async add(id: number): Promise<number> {
+    return id;
+  }
+
+  // @ts-expect-error the method must return a promise
+  @transactional(tx)
+  count(): number {
+    return 0;
+  }
+}
