@@ -1,12 +1,14 @@
-import { type Aspect, checkOptions, defineAspect, HeddleError } from '@heddle/core';
-import { type AuthorizeOptions, authorizeRules } from './authorize.js';
-import { Guard } from './guard.js';
 import {
   type AnySignature,
-  type ResultPolicy,
-  requirePolicy,
+  type Aspect,
+  checkOptions,
+  defineAspect,
+  HeddleError,
   type UnknownSignature,
-} from './policy.js';
+} from '@heddle/core';
+import { type AuthorizeOptions, authorizeRules } from './authorize.js';
+import { Guard } from './guard.js';
+import { type ResultPolicy, requirePolicy } from './policy.js';
 import { isThenable, settle } from './settle.js';
 
 const GENERATOR = /^\[object (Async)?Generator\]$/;

@@ -1,13 +1,15 @@
 import {
+  type AnySignature,
   type Aspect,
   type AspectOptions,
   type Call,
   checkOptions,
   defineAspect,
+  type UnknownSignature,
 } from '@heddle/core';
 import { functionRule } from './arguments.js';
 import { type DenialHook, Guard } from './guard.js';
-import { type AnySignature, type Policy, requirePolicy, type UnknownSignature } from './policy.js';
+import { type Policy, requirePolicy } from './policy.js';
 
 export interface AuthorizeOptions<F extends AnySignature = UnknownSignature> extends AspectOptions {
   /**

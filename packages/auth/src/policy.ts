@@ -1,10 +1,6 @@
-import type { Call } from '@heddle/core';
+import type { AnySignature, Call, UnknownSignature } from '@heddle/core';
 import { invalidArgument, requireFunction } from './arguments.js';
 import type { Principal } from './principal.js';
-
-// biome-ignore lint/suspicious/noExplicitAny: no narrower type admits all functions
-export type AnySignature = (this: any, ...args: any[]) => any;
-export type UnknownSignature = (...args: unknown[]) => unknown;
 
 /** Only `true`, or a promise of it, allows. */
 export type Decision = boolean | PromiseLike<boolean>;

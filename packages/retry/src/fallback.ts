@@ -1,16 +1,17 @@
 import {
+  type AnySignature,
   type Aspect,
   type AspectOptions,
   type Call,
   checkOptions,
   defineAspect,
   HeddleError,
+  type UnknownSignature,
 } from '@heddle/core';
 import { syncFilter } from './callbacks.js';
 import { describeValue } from './describe.js';
 import { isCancellation, isDenial } from './error-kinds.js';
 import { functionRule } from './rules.js';
-import type { AnySignature, UnknownSignature } from './signature.js';
 
 /** The options of {@link fallback}. */
 export interface FallbackOptions<F extends AnySignature = UnknownSignature> extends AspectOptions {

@@ -1,10 +1,12 @@
 import {
+  type AnySignature,
   type Aspect,
   type AspectOptions,
   type Call,
   checkOptions,
   defineAspect,
   type OptionRule,
+  type UnknownSignature,
 } from '@heddle/core';
 import type { Attributes, MeterProvider, TracerProvider } from '@opentelemetry/api';
 import { operationOf } from './conventions.js';
@@ -12,11 +14,7 @@ import { instrumentsFor } from './instruments.js';
 import { recordCall } from './record-call.js';
 import { Recording, safely } from './recording.js';
 
-// biome-ignore lint/suspicious/noExplicitAny: the bound of all signatures, as in core
-type Signature = (this: any, ...args: any[]) => any;
-type Unknown = (...args: unknown[]) => unknown;
-
-export interface TracedOptions<F extends Signature = Unknown> extends AspectOptions {
+export interface TracedOptions<F extends AnySignature = UnknownSignature> extends AspectOptions {
   /** Stands for the class in the names of spans, and in `rpc.method`. Default: the class's name. */
   readonly name?: string | undefined;
   /**
@@ -47,7 +45,9 @@ const flagRule: OptionRule = { expected: 'true or false', accepts: (it) => it ==
  * Gives each call a span, and records counts of calls and errors and a histogram of durations. It
  * never changes a call's outcome. On a method it replaces a `traced` on the class.
  */
-export function traced<F extends Signature = Unknown>(options: TracedOptions<F> = {}): Aspect<F> {
+export function traced<F extends AnySignature = UnknownSignature>(
+  options: TracedOptions<F> = {},
+): Aspect<F> {
   checkOptions('traced()', options, {
     name: {
       expected: 'a string that is not empty',

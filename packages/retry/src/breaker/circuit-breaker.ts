@@ -1,18 +1,19 @@
 import {
   type Advice,
+  type AnySignature,
   type Aspect,
   type AspectOptions,
   type Call,
   checkOptions,
   defineAspect,
   HeddleError,
+  type UnknownSignature,
 } from '@heddle/core';
 import { type Filter, safeListener, syncFilter } from '../callbacks.js';
 import { isBadRequest, isCancellation, isRefusal } from '../error-kinds.js';
 import { CircuitOpenError } from '../errors.js';
 import { countRule, durationRule, functionRule } from '../rules.js';
 import { type Scope, scoped, scopeRule } from '../scope.js';
-import type { AnySignature, UnknownSignature } from '../signature.js';
 import { Circuit, type CircuitChange, type CircuitSettings } from './circuit.js';
 
 /** The options of {@link circuitBreaker}. `F` types the call and the result that filters see. */

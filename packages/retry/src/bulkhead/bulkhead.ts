@@ -1,9 +1,14 @@
-import { type Aspect, type AspectOptions, checkOptions, defineAspect } from '@heddle/core';
+import {
+  type Aspect,
+  type AspectOptions,
+  checkOptions,
+  defineAspect,
+  type UnknownSignature,
+} from '@heddle/core';
 import { BulkheadFullError } from '../errors.js';
 import { countRule } from '../rules.js';
 import { type Scope, scoped, scopeRule } from '../scope.js';
 import { signalsOf, throwIfAborted } from '../signals/call-signals.js';
-import type { UnknownSignature } from '../signature.js';
 import { Slots } from './slots.js';
 
 /** The options of {@link bulkhead}. */

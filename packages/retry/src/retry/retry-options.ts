@@ -1,14 +1,15 @@
 import {
+  type AnySignature,
   type AspectOptions,
   type Call,
   checkOptions,
   HeddleError,
   type OptionRule,
+  type UnknownSignature,
 } from '@heddle/core';
 import { type Filter, safeListener, syncFilter } from '../callbacks.js';
 import { isAbort, isDenial, isRefusal } from '../error-kinds.js';
 import { countRule, durationRule, functionRule } from '../rules.js';
-import type { AnySignature, UnknownSignature } from '../signature.js';
 import { exponential } from './exponential.js';
 
 /** The options of `retry`. `F` types the call and the result that the callbacks see. */

@@ -1,7 +1,13 @@
-import { type Aspect, type Call, defineAspect, type Proceed } from '@heddle/core';
+import {
+  type AnySignature,
+  type Aspect,
+  type Call,
+  defineAspect,
+  type Proceed,
+  type UnknownSignature,
+} from '@heddle/core';
 import { unlessAborted } from '../signals/abortable.js';
 import { signalsOf, throwIfAborted } from '../signals/call-signals.js';
-import type { AnySignature, UnknownSignature } from '../signature.js';
 import { Retries } from './retries.js';
 import { type RetryOptions, type RetryPolicy, readPolicy } from './retry-options.js';
 

@@ -6,13 +6,13 @@ import {
   defineAspect,
   HeddleError,
   type Proceed,
+  type UnknownSignature,
 } from '@heddle/core';
 import { describeValue } from '../describe.js';
 import { TimeoutError } from '../errors.js';
 import { durationRule } from '../rules.js';
 import { signalsOf, throwIfAborted, withDeadline } from '../signals/call-signals.js';
 import { onAbort } from '../signals/on-abort.js';
-import type { UnknownSignature } from '../signature.js';
 import { linkedArgument } from './linked-argument.js';
 
 const limitRule = durationRule(1);
