@@ -4,6 +4,7 @@
 //     id: 'retry',                        // unique among all suites
 //     title: 'A call that succeeds at once',
 //     needs: 'HEDDLE_NATS_URL',           // optional: skipped unless this variable is set
+//     warmUpMs: 2000,                     // optional: for code that V8 takes long to optimise
 //     contestants: {
 //       // Runs in a process of its own, so it imports what it needs by itself.
 //       async Heddle() {
@@ -27,7 +28,7 @@ const SUITES = new URL('../suites/', import.meta.url);
 
 export async function loadSuite(file) {
   const { default: cases } = await import(new URL(file, SUITES));
-  return cases.map((each) => ({ unit: 'ns', targets: [], ...each, file }));
+  return cases.map((each) => ({ unit: 'ns', targets: [], warmUpMs: 500, ...each, file }));
 }
 
 export async function loadCases() {

@@ -2,8 +2,10 @@
 import { measure, do_not_optimize as use } from 'mitata';
 import { loadSuite } from './cases.js';
 
-const [file, id, name, milliseconds] = process.argv.slice(2);
-const { contestants } = (await loadSuite(file)).find((each) => each.id === id);
+const MEASURE_MS = 200;
+
+const [file, id, name, pace = 1] = process.argv.slice(2);
+const { contestants, warmUpMs } = (await loadSuite(file)).find((each) => each.id === id);
 const { value, calls = 1, run, verify, close } = await contestants[name]();
 
 async function time() {
@@ -18,9 +20,9 @@ async function time() {
   const sample = first instanceof Promise ? async () => keep(await run()) : () => keep(run());
   keep(await first);
 
-  const lasting = (ms) => ({ min_cpu_time: ms * 1e6, min_samples: 4, batch_threshold: 0 });
-  await measure(sample, lasting(milliseconds / 2));
-  const { p50 } = await measure(sample, lasting(Number(milliseconds)));
+  const lasting = (ms) => ({ min_cpu_time: ms * 1e6 * pace, min_samples: 4, batch_threshold: 0 });
+  await measure(sample, lasting(warmUpMs));
+  const { p50 } = await measure(sample, lasting(MEASURE_MS));
   await verify(runs, result);
   return p50 / calls;
 }

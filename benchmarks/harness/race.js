@@ -4,8 +4,8 @@ import { once } from 'node:events';
 const CONTESTANT = new URL('contestant.js', import.meta.url);
 const TIME_LIMIT_MS = 120_000;
 
-async function measureOnce({ file, id }, name, { milliseconds, node }) {
-  const child = fork(CONTESTANT, [file, id, name, milliseconds], {
+async function measureOnce({ file, id }, name, { pace, node }) {
+  const child = fork(CONTESTANT, [file, id, name, pace], {
     execPath: node,
     execArgv: ['--expose-gc'],
     timeout: TIME_LIMIT_MS,

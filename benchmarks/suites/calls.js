@@ -10,9 +10,12 @@ const ALL = Object.keys({ ...baselines, ...heddle, ...peers });
 /** For the variations: the two fastest peers, and one contestant for each of Heddle's paths. */
 const FEW = ['by hand', 'Heddle in place', 'Heddle weave', 'Heddle closures', 'ts-aspect', 'meld'];
 
-function scenario(id, title, shape, names, targets) {
+function scenario(id, title, shape, names, targets = []) {
   const enter = (name) => [name, () => WEAVERS[name](new Workload(shape))];
-  return { id: `calls-${id}`, title, contestants: Object.fromEntries(names.map(enter)), targets };
+  const contestants = Object.fromEntries(names.map(enter));
+  // V8 has some functions to optimise for each piece of advice on each class.
+  const warmUpMs = Math.max(600, (shape.count ?? 0) * 80);
+  return { id: `calls-${id}`, title, contestants, targets, warmUpMs };
 }
 
 const againstHand = (atMost) =>
@@ -45,9 +48,10 @@ export default [
   scenario('none', 'No advice', { count: 0 }, ['direct call', 'bare Proxy', ...FEW.slice(1, 3)]),
   scenario('one', '1 around', { count: 1 }, FEW),
   scenario('fifty', '50 around', { count: 50 }, FEW),
+  scenario('hundred', '100 around', { count: 100 }, ['by hand', 'Heddle in place']),
   scenario('reading', '5 around that read an argument', { advice: 'reading' }, FEW),
   scenario('default', '5 around, default parameters', { signature: 'default' }, FEW),
   scenario('optional', '5 around, an optional parameter left out', { signature: 'optional' }, FEW),
   scenario('rest', '5 around, a rest parameter', { signature: 'rest' }, FEW),
   scenario('throwing', '5 around, the method throws', { mode: 'throwing' }, FEW),
-].map(({ targets = [], ...rest }) => ({ ...rest, targets }));
+];
