@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - release
 
 # Drivers are optional peers: a package lists the ones its tests use as devDependencies.
 autoInstallPeers: false

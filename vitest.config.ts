@@ -2,19 +2,13 @@ import { join } from 'node:path';
 import { transform } from '@swc/core';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { SkipReporter } from './scripts/skip-reporter.js';
-import { projectsIn } from './scripts/workspace.js';
+import { entryPoints } from './scripts/workspace.js';
 
 /** Tests import `@heddle/*` from source, so they need no build and their stacks are exact. */
-const alias = projectsIn('packages').flatMap(({ dir, manifest }) =>
-  Object.entries<{ import?: string }>(manifest.exports).flatMap(([subpath, { import: file }]) =>
-    file
-      ? {
-          find: new RegExp(`^${manifest.name}${subpath.slice(1)}$`),
-          replacement: join(dir, file.replace('dist/esm', 'src').replace(/\.js$/, '.ts')),
-        }
-      : [],
-  ),
-);
+const alias = entryPoints().map(({ dir, specifier, files }) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: join(dir, files.import.replace('dist/esm', 'src').replace(/\.js$/, '.ts')),
+}));
 
 /** Vite's own transform leaves standard decorators in place, which Node 20 cannot run. */
 function swc(decorators: 'standard' | 'legacy'): Plugin {

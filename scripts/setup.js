@@ -3,10 +3,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './workspace.js';
-
-// pnpm 11 does not run on Node 20.
-const PNPM = 'pnpm@10.34.9';
+import { PNPM, root, run } from './workspace.js';
 
 const [project] = process.argv.slice(2);
 const stamp = join(root, 'node_modules', '.installed');
@@ -23,7 +20,13 @@ if (!existsSync(stamp) || ![everything, wanted].includes(readFileSync(stamp, 'ut
     : [];
   const pnpm = (...args) =>
     run('npx', ['--yes', PNPM, ...args], { shell: process.platform === 'win32' });
-  pnpm('install', '--frozen-lockfile', '--config.confirm-modules-purge=false', ...scope);
+  pnpm(
+    'install',
+    '--frozen-lockfile',
+    '--prod=false',
+    '--config.confirm-modules-purge=false',
+    ...scope,
+  );
   if (!project) pnpm('rebuild', '--recursive', '--pending');
   writeFileSync(stamp, wanted);
 }

@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+// pnpm 11 does not run on Node 20.
+export const PNPM = 'pnpm@10.34.9';
+
 /** The projects in one folder of the workspace, as `{ dir, manifest }`. */
 export function projectsIn(folder) {
   return readdirSync(join(root, folder))
@@ -18,4 +21,16 @@ export function run(command, args, options) {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Every module that the packages export. `subpath` is empty, or such as `/pg`. */
+export function entryPoints() {
+  return projectsIn('packages').flatMap(({ dir, manifest }) =>
+    Object.entries(manifest.exports)
+      .filter(([key]) => key !== './package.json')
+      .map(([key, files]) => {
+        const subpath = key.slice(1);
+        return { dir, subpath, specifier: manifest.name + subpath, files };
+      }),
+  );
 }

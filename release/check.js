@@ -1,0 +1,21 @@
+// Usage: node release/check.js [--update] [api] [docs] [tarballs] [git]
+// Checks the built packages as their users will meet them. With no name, it runs every check.
+import { parseArgs } from 'node:util';
+import { checkApi } from './api-reports.js';
+import { checkDocs } from './doc-examples.js';
+import { checkGitInstall } from './git-install.js';
+import { checkTarballs } from './tarballs.js';
+
+const CHECKS = { api: checkApi, docs: checkDocs, tarballs: checkTarballs, git: checkGitInstall };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { update: { type: 'boolean' } },
+});
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(CHECKS)) {
+  if (!Object.hasOwn(CHECKS, name)) {
+    throw new Error(`No check is named ${name}. Known: ${Object.keys(CHECKS).join(', ')}`);
+  }
+  console.log(`${name}: ${CHECKS[name](values)}`);
+}

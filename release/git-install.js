@@ -1,0 +1,23 @@
+import { pathToFileURL } from 'node:url';
+import { projectsIn, root } from '../scripts/workspace.js';
+import { loadAll, ORDERS_DEPENDENCIES, runOrders } from './orders-example.js';
+import { Scratch } from './scratch.js';
+
+const toRootPackage = (text) =>
+  text.replaceAll('@heddle/core', 'heddle').replaceAll('@heddle/', 'heddle/');
+
+/** Installs what is committed, not what is in the working tree. */
+export function checkGitInstall() {
+  const scratch = new Scratch();
+  const commit = scratch.run('git', ['rev-parse', 'HEAD'], { cwd: root }).trim();
+  const url = `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`;
+  scratch.install(url, '@opentelemetry/api@1', '@types/node@20');
+  loadAll(
+    scratch,
+    projectsIn('packages').map(({ manifest }) => toRootPackage(manifest.name)),
+  );
+
+  scratch.install(...ORDERS_DEPENDENCIES);
+  runOrders(scratch, toRootPackage);
+  return 'the root package installs with npm alone, and runs the example';
+}
