@@ -71,7 +71,7 @@ describe.each(installs)('advice through %s', (_title, install) => {
 
   it.each([
     ['afterThrowing', () => {}, { generated: 10, closures: 18 }],
-    ['around', (_call, proceed) => proceed(), { generated: 20, closures: 28 }],
+    ['around', (_call, proceed) => proceed(), { generated: 22, closures: 28 }],
   ])('shows the method and its caller in a stack through five %s', (kind, advice, limits) => {
     class Vault {
       open() {

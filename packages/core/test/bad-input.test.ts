@@ -41,6 +41,7 @@ describe.each([
     [{ name: 'a', befor: before }, /unknown key "befor". Did you mean "before"/],
     [{ name: 'a', before, onError: before }, /unknown key "onError". The keys are: name,/],
     [{ name: 'a', before, pointCut: 'run' }, /Did you mean "pointcut"/],
+    [Object.assign(new Misspelt(), { afterReturn: before }), /Did you mean "afterReturning"/],
     [new Misspelt(), /Did you mean "afterThrowing"/],
     [{ name: 'a', before: 1 }, /"before" must be a function, but got 1/],
     [{ name: 'a', before, order: Number.NaN }, /"order" must be a number, but got NaN/],
@@ -85,6 +86,15 @@ it.each([
   [() => weaveInPlace(() => {}, []), 'INVALID_TARGET', /cannot be changed in place. Use weave/],
   [() => weaveInPlace(weave({}, []), []), 'INVALID_TARGET', /Use weave/],
   [() => weaveInPlace(createProxy(handler), []), 'INVALID_TARGET', /Use weave/],
+  [
+    () =>
+      weave(
+        Object.assign(() => {}, create()),
+        { name: 'a', before, pointcut: 'r*' },
+      ),
+    'INVALID_TARGET',
+    /method run of a function.*weaveInPlace/,
+  ],
   [() => explain(1), 'INVALID_TARGET', /explain\(\)/],
   [() => unweave(undefined), 'INVALID_TARGET', /unweave\(\)/],
   [() => getInvocationHandler({}), 'INVALID_TARGET', /weave\(\) or createProxy\(\)/],

@@ -109,7 +109,21 @@ describe('unweave', () => {
 
   it('gives back a lone function', () => {
     const fn = () => {};
-    expect(unweave(weave(weave(fn, passThrough()), passThrough()))).toBe(fn);
+    expect(unweave(weave(fn, passThrough()))).toBe(fn);
+  });
+
+  it.each([
+    ['proxy', () => ({ buy() {} }), (woven) => woven.buy()],
+    ['function', () => function buy() {}, (woven) => woven()],
+  ])('leaves the aspects of the %s that was woven again', (_kind, create, call) => {
+    const log = [];
+    const guard = marker(log, 'guard');
+    const inner = weave(create(), guard);
+    const outer = weave(inner, marker(log, 'outer'));
+    expectRefusal(() => unweave(outer, guard), 'HEDDLE_INVALID_TARGET', /"guard".*its target/);
+    expect(unweave(outer)).toBe(inner);
+    call(outer);
+    expect(log).toEqual(['guard:buy']);
   });
 
   it('changes no other proxy of the class', () => {
@@ -121,7 +135,7 @@ describe('unweave', () => {
 
   it("refuses to take a class's advice off one instance", () => {
     const shop = new (weaveInPlace(createShop(), passThrough('a')))();
-    expectRefusal(() => unweave(shop), 'HEDDLE_INVALID_TARGET', /"a".*Unweave the class Shop/);
+    expectRefusal(() => unweave(shop), 'HEDDLE_INVALID_TARGET', /"a" on Shop.buy.*into its class/);
   });
 });
 

@@ -160,6 +160,13 @@ describe.each(installs)('promises through %s', (_title, install) => {
   });
 });
 
+it('hands on the very promise that a method keeps, and adds no unhandled rejection', async () => {
+  const failure = Promise.reject(boom);
+  failure.catch(() => {});
+  const proxy = weave({ ready: () => failure }, passThrough());
+  expect(await unhandledDuring(() => expect(proxy.ready()).toBe(failure))).toEqual([]);
+});
+
 it('does not take an async generator for an async method', () => {
   expect(
     explain(weave({ async *rows() {} }, passThrough('a', { pointcut: asyncMethods }))),

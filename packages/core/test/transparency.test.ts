@@ -245,7 +245,7 @@ describe('a weave proxy', () => {
     outer.run();
     inner.run();
     expect(log).toEqual(['b:run', 'a:run', 'a:run']);
-    expect(targetOf(outer)).toBe(target);
+    expect(targetOf(outer)).toBe(inner);
   });
 });
 

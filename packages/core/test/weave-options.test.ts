@@ -14,6 +14,15 @@ describe('selfCalls', () => {
   it.each([
     ['#private members', new Secretive()],
     ['inherited #private members', new (class extends Secretive {})()],
+    [
+      '#private members of an argument',
+      new (class {
+        #id;
+        equals(other) {
+          return other.#id === 1;
+        }
+      })(),
+    ],
     ['a Map', new Map()],
     ['a Date subclass', new (class extends Date {})()],
   ])('refuses %s, and points to weaveInPlace', (_kind, target) => {

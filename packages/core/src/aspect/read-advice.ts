@@ -49,7 +49,7 @@ export function refuseUnknownKeys(subject: string, source: object, known: readon
     if (mayHoldState && !isNearMiss(source, key, known)) continue;
     throw invalidAspect(
       subject,
-      `unknown key ${describeValue(key)}.${didYouMean(key, known)} ` +
+      `unknown key ${describeValue(key)}.${didYouMean(intendedKey(key, known) ?? key, known)} ` +
         `The keys are: ${known.join(', ')}.`,
     );
   }
@@ -64,8 +64,14 @@ function usesThis(value: unknown): boolean {
   return typeof value === 'function' && /\bthis\b/.test(Function.prototype.toString.call(value));
 }
 
+/** `afterReturn` is too many edits from `afterReturning` to pass for a slip of the fingers. */
+function intendedKey(key: string, known: readonly string[]): string | undefined {
+  const isShortFor = (each: string) => key.length > 'after'.length && each.startsWith(key);
+  return closestWord(key, known) ?? known.find(isShortFor);
+}
+
 function isNearMiss(source: object, key: string, known: readonly string[]): boolean {
-  const meant = closestWord(key, known);
+  const meant = intendedKey(key, known);
   if (meant === undefined || Reflect.get(source, meant) !== undefined) return false;
   // A list called `orders` or `afters` is state; a number or a function is not.
   const type = typeof Reflect.get(source, key);

@@ -29,7 +29,8 @@ export function refuseAsyncBefore(pending: unknown, where: string): void {
   throw new HeddleError(
     'HEDDLE_ASYNC_BEFORE',
     `${where}: before() returned a promise, which cannot be awaited, as the method is not async. ` +
-      'The method did not run. Declare it async, or make the advice synchronous.',
+      'The method did not run. Declare it async, or make the advice synchronous. If another ' +
+      "library's decorator wraps an async method, put the aspect below that.",
   );
 }
 

@@ -5,11 +5,12 @@
 //   function step1(call) {
 //     advice1(call);
 //     const { target, args } = call;
-//     return args.length === 1 ? invoke(target, args[0]) : … : Reflect.apply(body, target, args);
+//     return args.length === 1 ? invoke(target, args[0]) : … : apply(target, args);
 //   }
 //   return function run(target, args) {
 //     const call = { target, args, method };
-//     return advice0(call, (args) => step1(args === undefined ? call : withArgs(call, args)));
+//     const proceed = (args) => step1(args === undefined ? call : withArgs(call, args));
+//     return advice0(call, proceed);
 //   };
 //
 // Only fixed text and counters enter the source. All else, names included, is passed as a value.
@@ -18,7 +19,7 @@ import type { Chain, Run } from './chain.js';
 import { adopt, reject, toPromise } from './promises.js';
 import { awaitBefore, observe, observeEnd, refuseAsyncBefore, withArgs } from './slow-paths.js';
 
-/** Longer argument lists go through `Reflect.apply`. */
+/** Longer argument lists go through `apply`. */
 const MAX_SPELLED_OUT = 12;
 
 /** The body of a function, and the values that it refers to by name. */
@@ -101,7 +102,10 @@ class Writer {
         const advice = this.#bind({ advice: step.advice }, index);
         const where = this.#bind({ where: step.where }, index);
         const call = `args === undefined ? call : ${this.#bind({ withArgs })}(call, args, ${where})`;
-        return [`result = ${advice}(call, (args) => ${this.#declare(index + 1)}(${call}));`];
+        return [
+          `const proceed = (args) => ${this.#declare(index + 1)}(${call});`,
+          `result = ${advice}(call, proceed);`,
+        ];
       }
       case 'before': {
         const isPending = `(result = ${this.#bind({ advice: step.advice }, index)}(call)) !== undefined`;

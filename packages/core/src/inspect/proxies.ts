@@ -19,7 +19,7 @@ export function isProxy(value: unknown): boolean {
 
 /** What `weave` was given, for what it returned. Any other value is its own target. */
 export function targetOf<Value>(value: Value): Value {
-  return (weavingOf(value)?.target ?? functionLinkOf(value)?.origin ?? value) as Value;
+  return (weavingOf(value)?.given ?? functionLinkOf(value)?.origin ?? value) as Value;
 }
 
 /** The handler of a proxy. For one from `weave`, `invoke` runs the method with its advice. */

@@ -10,13 +10,14 @@ import { wrap } from '../install/wrapper.js';
 import { hostsOf, type Key, memberKeys, ownMembers, SLOTS } from '../method/members.js';
 import { copyMetadata } from '../method/metadata.js';
 import { chainsOf } from './advised-members.js';
+import { targetOf } from './proxies.js';
 import { requireObject } from './require-object.js';
 
 type Filter = (aspect: Definition) => boolean;
 
 /**
  * Takes the given aspects, or all, off whatever they were woven into. It changes that very value,
- * and returns it; for a proxy with no aspects left, it returns the target.
+ * and returns it; for a proxy with no aspects left, it returns what `weave` was given.
  */
 export function unweave<Value extends object>(value: Value, aspects?: AspectList): Value {
   requireObject('unweave()', value);
@@ -24,18 +25,11 @@ export function unweave<Value extends object>(value: Value, aspects?: AspectList
   const isUnwanted: Filter = (aspect) => listed?.includes(aspect) ?? true;
 
   const weaving = weavingOf(value);
-  if (weaving) {
-    weaving.replaceAspects(weaving.plan.aspects.filter((aspect) => !isUnwanted(aspect)));
-    weaving.isUndone = weaving.plan.aspects.length === 0;
-    return weaving.isUndone ? (weaving.target as Value) : value;
-  }
   const lone = functionLinkOf(value);
-  if (lone) {
-    lone.remove(isUnwanted);
-    return lone.layers.length === 0 ? (lone.origin as Value) : value;
-  }
-  if (!unweaveInPlace(value, isUnwanted)) refuseInherited(value, isUnwanted);
-  return value;
+  const proxied = weaving ?? lone;
+  const wasRemoved = proxied ? proxied.remove(isUnwanted) : unweaveInPlace(value, isUnwanted);
+  if (!wasRemoved && (listed || !proxied)) refuseInherited(value, isUnwanted);
+  return weaving?.isUndone || lone?.layers.length === 0 ? targetOf(value) : value;
 }
 
 /** Says whether there was anything to take off. */
@@ -45,9 +39,9 @@ function unweaveInPlace(target: object, isUnwanted: Filter): boolean {
     memberKeys(host).flatMap((key) => planRemoval(host, key, isUnwanted)),
   );
   applyRewrites(rewrites);
-  const declared = hosts.flatMap((host) => Declarations.on(host)?.all.flat() ?? []);
+  const declared = hosts.flatMap((host) => Declarations.on(host) ?? []);
   const affected = [...rewrites.flatMap((rewrite) => rewrite.links), ...declared];
-  return affected.filter((link) => link.remove(isUnwanted)).length > 0;
+  return affected.filter((each) => each.remove(isUnwanted)).length > 0;
 }
 
 function planRemoval(host: object, key: Key, isUnwanted: Filter): Rewrite[] {
@@ -80,8 +74,8 @@ function refuseInherited(target: object, isUnwanted: Filter): void {
     if (!layer) continue;
     throw new HeddleError(
       'HEDDLE_INVALID_TARGET',
-      `unweave(): aspect "${layer.aspect.name}" on ${link.point.label} is inherited, and ` +
-        `cannot be taken off one heir. Unweave the class ${link.point.className}.`,
+      `unweave(): aspect "${layer.aspect.name}" on ${link.point.label} was not woven into this ` +
+        'value, but into its class, a parent or its target. Unweave that.',
     );
   }
 }

@@ -1,5 +1,6 @@
 // What decorators have put on each class. A property cannot tell: the member may be private, or
 // another library's decorator may have wrapped ours.
+import type { Definition } from '../aspect/definition.js';
 import type { Placement } from '../aspect/layers.js';
 import { carrierOf, hostOfCarrier } from '../method/carrier.js';
 import type { Key, Member } from '../method/members.js';
@@ -10,14 +11,11 @@ const byCarrier = sharedWeakMap<object, Declarations>('declarations');
 
 export class Declarations {
   /** The aspects of each arrow-function field, outermost first. */
-  readonly fields = new Map<Key, Placement[]>();
+  readonly fields = new Map<Key, readonly Placement[]>();
   readonly #members = new Map<Key, Map<string, Link[]>>();
-  readonly #carrier: object;
   #host: object | undefined;
 
-  private constructor(carrier: object) {
-    this.#carrier = carrier;
-  }
+  private constructor(readonly carrier: object) {}
 
   static of(carrier: object): Declarations {
     return getOrCreate(byCarrier, carrier, () => new Declarations(carrier));
@@ -53,10 +51,22 @@ export class Declarations {
     link.segments = segments;
   }
 
+  /** Takes aspects off the members, and off the fields of instances to come. */
+  remove(isUnwanted: (aspect: Definition) => boolean): boolean {
+    let wasRemoved = false;
+    for (const link of this.all.flat()) wasRemoved = link.remove(isUnwanted) || wasRemoved;
+    for (const [key, placements] of this.fields) {
+      const kept = placements.filter(({ aspect }) => !isUnwanted(aspect));
+      this.fields.set(key, kept);
+      wasRemoved ||= kept.length < placements.length;
+    }
+    return wasRemoved;
+  }
+
   /** Tells the join points of standard decorators their class, given an instance or a subclass. */
   readonly locate = (receiver: unknown): void => {
     if (this.#host) return;
-    const host = hostOfCarrier(this.#carrier, receiver);
+    const host = hostOfCarrier(this.carrier, receiver);
     if (!host) return;
     this.#host = host;
     for (const { point } of this.all.flat()) point.place ??= { host, owner: host };

@@ -2,7 +2,7 @@
 import type { Placement } from '../aspect/layers.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
-import { type Key, type Member, membersAt, ownMembers, SLOTS } from '../method/members.js';
+import { type Key, type Member, membersAt, ownMembers, setMember } from '../method/members.js';
 import { joinPointOf } from './join-points.js';
 import { type Inheritance, Link, links } from './link.js';
 import { wrap } from './wrapper.js';
@@ -37,7 +37,7 @@ export function planRewrites(
       // Shadowing an inherited getter hides its setter too, so that needs a wrapper of its own.
       if (placements.length === 0 && owner === host) continue;
       const link = linkFor(host, member, point, placements);
-      descriptor[SLOTS[member.kind]] = wrap(link, member.value);
+      setMember(descriptor, member.kind, wrap(link, member.value));
       made.push(link);
     }
     return { host, key, descriptor, links: made };

@@ -36,13 +36,14 @@ export function createAnnotation<Value = void>(name: string): Annotation<Value> 
         `The annotation ${name} takes one value, and needs its parentheses: write @${name}().`,
       );
     }
-    return (target: unknown, place?: DecoratorContext | Key) => {
-      if (typeof place !== 'object') {
-        defineMetadata(annotation, args[0], carrierOf(target as object), place);
-      } else {
-        const key = place.kind === 'class' ? undefined : place.name;
-        defineMetadata(annotation, args[0], carrierOfContext(place), key);
-      }
+    return (target: unknown, place?: DecoratorContext | Key, descriptor?: PropertyDescriptor) => {
+      const mark = (holder: object, key?: Key) => defineMetadata(annotation, args[0], holder, key);
+      const isStandard = typeof place === 'object';
+      if (!isStandard) mark(carrierOf(target as object), place);
+      else mark(carrierOfContext(place), place.kind === 'class' ? undefined : place.name);
+      // On the function too, so that it goes along when a mixin copies the method.
+      const method = isStandard ? place.kind === 'method' && target : descriptor?.value;
+      if (isObject(method)) mark(method);
     };
   };
   return Object.defineProperties(annotation, { name: { value: name }, [BRAND]: { value: true } });

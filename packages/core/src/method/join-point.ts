@@ -1,5 +1,5 @@
 import { type Callable, type Key, lineageOf } from './members.js';
-import { type Found, findMetadata, findOnFunction } from './metadata.js';
+import { declaredOn, type Found, findMetadata, findOnFunction } from './metadata.js';
 import type { MethodInfo } from './method-info.js';
 
 /** Where a member is woven, and where it is declared. They differ if it is inherited. */
@@ -17,12 +17,16 @@ export class JoinPoint {
   isDeclaredAsync = false;
   #method: MethodInfo | undefined;
 
-  /** @param place Unknown to a standard decorator until the class is first used. */
+  /**
+   * @param place Unknown to a standard decorator until the class is first used.
+   * @param carrier What such a decorator knows instead.
+   */
   constructor(
     readonly key: Key,
     readonly kind: MethodInfo['kind'],
     readonly original: Callable | undefined,
     public place: Place | undefined,
+    readonly carrier?: object,
   ) {}
 
   get name(): string {
@@ -45,7 +49,7 @@ export class JoinPoint {
   }
 
   findMetadata(entry: unknown): Found {
-    if (!this.place) return undefined;
+    if (!this.place) return this.carrier && declaredOn(entry, this.carrier, this.key);
     return this.kind === 'function'
       ? findOnFunction(entry, this.place.host)
       : findMetadata(entry, this.place.host, this.key);

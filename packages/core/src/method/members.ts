@@ -19,7 +19,7 @@ export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
-/** Whether a value is a `class`, a built-in constructor, or a function with a filled prototype. */
+/** Whether a value is a `class`, a built-in constructor, or a constructor written as a function. */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== 'function') return false;
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
@@ -27,7 +27,7 @@ export function isClass(value: unknown): value is Class {
   // Freezing a plain function makes its prototype read-only too.
   if (!prototype.writable && !Object.isFrozen(value)) return true;
   return (
-    Reflect.ownKeys(prototype.value).length > 1 ||
+    (/^[A-Z]/.test(value.name) && Reflect.ownKeys(prototype.value).length > 1) ||
     /^class[\s{]/.test(Function.prototype.toString.call(value))
   );
 }
@@ -62,6 +62,11 @@ export function lineageOf(object: object): Class[] {
 export function ownMembers(owner: object, key: Key): Member[] {
   const descriptor = Reflect.getOwnPropertyDescriptor(owner, key);
   if (!descriptor || key === 'constructor') return [];
+  // Compiled to CommonJS, a module exports its functions through getters.
+  const exported = descriptor.get && Object.hasOwn(owner, '__esModule') && Reflect.get(owner, key);
+  if (typeof exported === 'function') {
+    return isClass(exported) ? [] : [{ key, kind: 'method', owner, value: exported }];
+  }
   const members: Member[] = [];
   for (const kind of KINDS) {
     const value = descriptor[SLOTS[kind]];
@@ -96,4 +101,14 @@ export function membersOf(object: object | null): Member[] {
 export function hostsOf(target: object): object[] {
   const prototype = typeof target === 'function' ? target.prototype : undefined;
   return isObject(prototype) ? [prototype, target] : [target];
+}
+
+/** Puts a function in a member's place in a descriptor. */
+export function setMember(descriptor: PropertyDescriptor, kind: MemberKind, fn: unknown): void {
+  if (kind === 'method' && 'get' in descriptor) {
+    delete descriptor.get;
+    delete descriptor.set;
+    descriptor.writable = true;
+  }
+  Reflect.set(descriptor, SLOTS[kind], fn);
 }

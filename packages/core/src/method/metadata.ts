@@ -11,7 +11,7 @@ function ownEntry(entry: unknown, holder: object, key?: Key): Found {
     : undefined;
 }
 
-function declaredOn(entry: unknown, host: object, key?: Key): Found {
+export function declaredOn(entry: unknown, host: object, key?: Key): Found {
   return ownEntry(entry, host, key) ?? ownEntry(entry, carrierOf(host), key);
 }
 

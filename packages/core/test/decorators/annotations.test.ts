@@ -90,6 +90,17 @@ describe('an annotation', () => {
     expect(weave(new Service(), reading).run()).toEqual([false, undefined]);
   });
 
+  it('goes along when a mixin copies the method', () => {
+    class Mixin {
+      @Audited('above') @reading a() {}
+      @Audited('alone') b() {}
+    }
+    class Host {}
+    const { a, b } = Object.getOwnPropertyDescriptors(Mixin.prototype);
+    Object.defineProperties(Host.prototype, { a, b });
+    expect([new Host().a()[1], weave(new Host(), reading).b()[1]]).toEqual(['above', 'alone']);
+  });
+
   it('needs its parentheses', () => {
     const define = () =>
       class {

@@ -1,4 +1,4 @@
-import { defineAspect, explain, weave } from '@heddle/core';
+import { defineAspect, explain, unweave, weave } from '@heddle/core';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, marker, passThrough } from '../support/aspects.js';
 
@@ -16,6 +16,14 @@ describe('a standard decorator', () => {
     expect([a(1), b(2), a.name, a.length]).toEqual(['a 1', 'b 2', 'click', 1]);
     expect(log).toEqual(['outer:click', 'a', 'outer:click', 'b']);
     expect(explain(weave(new Button('c'), whose))[0].aspects).toEqual(['whose', 'outer']);
+  });
+
+  it('is taken off the fields of later instances when the class is unwoven', () => {
+    class Button {
+      @passThrough() click = () => {};
+    }
+    const earlier = new Button();
+    expect([earlier, new (unweave(Button))()].map((it) => explain(it).length)).toEqual([1, 0]);
   });
 
   it('advises #private methods, static or not', () => {

@@ -4,6 +4,7 @@ import { expectTypeOf } from 'vitest';
 const any = defineAspect({ name: 'any', before() {} });
 const tx = defineAspect({ name: 'tx', needsAsync: true, before() {} });
 const byId = defineAspect<(id: string, ...rest: unknown[]) => unknown>({ name: 'id', before() {} });
+const onlyId = defineAspect<(id: string) => unknown>({ name: 'onlyId', before() {} });
 const Cost = createAnnotation<number>('Cost');
 const Marker = createAnnotation('Marker');
 
@@ -51,6 +52,24 @@ export abstract class Service {
 
   // @ts-expect-error the field holds no function
   @any count = 0;
+}
+
+export class Generic<Row, Args extends unknown[]> {
+  @any chain() {
+    return this;
+  }
+  @any @byId find(_id: string, _fallback: Row): Row | undefined {
+    return undefined;
+  }
+  @any @tx async save(..._args: Args): Promise<this> {
+    return this;
+  }
+  @any get current(): Row {
+    throw new Error('empty');
+  }
+  @onlyId optional(_id: string, _limit?: number): void {}
+  // @ts-expect-error proceed([id]) would leave out the limit
+  @onlyId required(_id: string, _limit: number): void {}
 }
 
 @any

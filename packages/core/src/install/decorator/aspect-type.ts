@@ -17,7 +17,9 @@ export interface Aspect<F extends AnySignature = UnknownSignature, NeedsAsync = 
   <This, Field>(
     value: undefined,
     context: ClassFieldDecoratorContext<This, Field>,
-  ): Verdict<Field, F, NeedsAsync>;
+  ): [Field] extends [AnySignature]
+    ? Verdict<Field, F, NeedsAsync>
+    : Misfit<'An aspect can decorate a field only if the field holds a function.'>;
   (target: { readonly prototype: object }, context?: { readonly kind: 'class' }): void;
   <Member>(
     target: object,
@@ -35,20 +37,39 @@ interface Misfit<Reason> {
   readonly reason: Reason;
 }
 
-/** `void` if the method fits the aspect. */
-type Verdict<Method, F extends AnySignature, NeedsAsync> = [Method] extends [
-  (...args: infer Args) => infer Result,
-]
-  ? [NeedsAsync, IsPromise<Result>] extends [true, false]
-    ? Misfit<'This aspect needs a method that returns a promise: make the method async.'>
-    : Readonly<Args> extends Readonly<Parameters<F>>
-      ? [Result] extends [ReturnType<F>]
-        ? Fits
-        : Misfit<'This aspect was written for methods with another return type.'>
-      : Misfit<'This aspect was written for methods with other parameters.'>
-  : Misfit<'An aspect can decorate a field only if the field holds a function.'>;
+/**
+ * `void` if the method fits the aspect. The compiler cannot decide a condition on a type parameter
+ * of the class, such as the `this` of a fluent method, so only what the aspect demands is asked.
+ */
+type Verdict<Method, F extends AnySignature, NeedsAsync> = NeedsAsync extends true
+  ? [Method] extends [(...args: never) => PromiseLike<unknown>]
+    ? ParametersVerdict<Method, F>
+    : Misfit<'This aspect needs a method that returns a promise: make the method async.'>
+  : ParametersVerdict<Method, F>;
+
+type ParametersVerdict<Method, F extends AnySignature> =
+  unknown[] extends Parameters<F>
+    ? ResultVerdict<Method, F>
+    : [Method] extends [(...args: infer Args) => unknown]
+      ? TakesArguments<F, Args> extends true
+        ? ResultVerdict<Method, F>
+        : Misfit<'This aspect was written for methods with other parameters.'>
+      : never;
+
+/** The method may have more parameters than `F`, if `proceed` is free to leave them out. */
+type TakesArguments<F extends AnySignature, Args extends unknown[]> =
+  Args extends Parameters<F>
+    ? true
+    : [(...args: Parameters<F>) => void, Parameters<F>] extends [(...args: Args) => void, Args]
+      ? true
+      : false;
+
+type ResultVerdict<Method, F extends AnySignature> =
+  unknown extends ReturnType<F>
+    ? Fits
+    : [Method] extends [(...args: never) => ReturnType<F>]
+      ? Fits
+      : Misfit<'This aspect was written for methods with another return type.'>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: it is what a decorator returns
 type Fits = void;
-
-type IsPromise<Result> = [Result] extends [PromiseLike<unknown>] ? true : false;

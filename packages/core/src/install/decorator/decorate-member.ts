@@ -20,7 +20,8 @@ export function decorateMember(
   const { key, kind, owner, value } = member;
   const placements = place([aspect], 'method');
   const top = declarations.linksOf(member).at(-1);
-  const point = top?.point ?? new JoinPoint(key, kind, value, owner && { host: owner, owner });
+  const where = owner && { host: owner, owner };
+  const point = top?.point ?? new JoinPoint(key, kind, value, where, declarations.carrier);
   // The compiler has checked that the method returns a promise.
   point.isDeclaredAsync ||= aspect.needsAsync;
 
@@ -37,9 +38,9 @@ export function decorateMember(
  * initializers run, so only the first aspect returns one, and it applies them all.
  */
 export function decorateField(declarations: Declarations, key: Key, aspect: Definition): unknown {
-  const placements = declarations.fields.get(key) ?? [];
-  declarations.fields.set(key, placements);
-  if (placements.unshift({ aspect, level: 'method' }) > 1) return undefined;
+  const below = declarations.fields.get(key);
+  declarations.fields.set(key, [...place([aspect], 'method'), ...(below ?? [])]);
+  if (below) return undefined;
 
   return function (this: object, value: unknown): Callable {
     const origin = value as Callable;
@@ -51,6 +52,7 @@ export function decorateField(declarations: Declarations, key: Key, aspect: Defi
           `but got ${describeValue(value)}. To advise reads and writes, declare it an accessor.`,
       );
     }
+    const placements = declarations.fields.get(key) ?? [];
     point.isDeclaredAsync = placements.some((each) => each.aspect.needsAsync);
     const wrapper = wrap(new Link({ point, placements, origin, self: this }), origin);
     // Compiled decorators pass the arrow through a call, so it misses the name of its field.

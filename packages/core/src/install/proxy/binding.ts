@@ -13,6 +13,7 @@ export interface Proxied {
 }
 
 // Each method of a class gets its own copy of this, which all its instances share.
+// `sharedEntry` is its twin, for where code cannot be generated.
 const ENTRY_SOURCE = `return function (...args) {
   const { link, proxied } = binding;
   const self = this === proxied.proxy || this === undefined ? binding.self : proxied.selfFor(this);
@@ -50,14 +51,16 @@ export class Binding {
     const { link } = this;
     link.entry ??= generate(['binding'], ENTRY_SOURCE, link.point.label);
     const entry = (link.entry ?? (sharedEntry as Factory))(this) as Callable;
-    this.wrapper = mirror(entry, this.value);
+    this.wrapper = mirror(entry, this.value, link);
     return this.wrapper;
   }
 
   /** Turns `return this` into the proxy, so that the next call in a fluent chain is advised. */
   conceal(result: object): unknown {
     if (result === this.proxied.target) return this.proxied.proxy;
-    if (!isPlainPromise(result)) return result;
+    // Another method may return a promise that it keeps and has handled. A derived one would be a
+    // different object, and its rejection would be unhandled.
+    if (!isPlainPromise(result) || !this.link.point.method.isAsync) return result;
     this.#concealResolved ??= concealer(this.proxied);
     return derive(result, this.#concealResolved);
   }

@@ -4,8 +4,8 @@ import { getOrCreate } from '../../method/tables.js';
 
 // No reflection reveals private members, so the source is read: as written, or as tsc, swc,
 // esbuild and Babel rewrite it for older runtimes.
-const USES_PRIVATE =
-  /\bthis\??\.#|private_?(?:field_?|method_?)?(?:get|set|add|init)\w*\)?\(this\b/i;
+const PRIVATE_ACCESS = /([\w$]+)\??\.#[\p{ID_Start}_$]/gu;
+const COMPILED_ACCESS = /private_?(?:field_?|method_?)?(?:get|set|add|init)\w*\)?\(this\b/i;
 const IS_NATIVE = /\{\s*\[native code\]\s*\}\s*$/;
 const WORKS_ON_A_PROXY = /^(?:Array|\w*Error)$/;
 
@@ -14,7 +14,10 @@ const verdicts = new WeakMap<Class, boolean>();
 function hasPrivateState(type: Class): boolean {
   return getOrCreate(verdicts, type, () => {
     const source = Function.prototype.toString.call(type);
-    return IS_NATIVE.test(source) ? !WORKS_ON_A_PROXY.test(type.name) : USES_PRIVATE.test(source);
+    if (IS_NATIVE.test(source)) return !WORKS_ON_A_PROXY.test(type.name);
+    // `Type.#member` is static, and does not go through the proxy.
+    const receivers = [...source.matchAll(PRIVATE_ACCESS)].map(([, receiver]) => receiver);
+    return receivers.some((each) => each !== type.name) || COMPILED_ACCESS.test(source);
   });
 }
 

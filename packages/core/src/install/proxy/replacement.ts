@@ -1,22 +1,16 @@
-import { JoinPoint } from '../../method/join-point.js';
 import type { Callable } from '../../method/members.js';
 import { Link } from '../link.js';
 import type { Binding } from './binding.js';
 import type { Plan } from './plan.js';
 
 /**
- * The link for a function that was assigned over a method. A spy or a patch is advised like the
- * method itself, but it may also call the wrapper that it replaced. While it runs, that wrapper
+ * The link for a function that was assigned over a method. A spy or a patch is advised as the
+ * method itself, with the same state, but it may also call the wrapper that it replaced. While it runs, that wrapper
  * therefore goes straight to the body, and the advice is not doubled.
  */
 export function linkForReplacement(plan: Plan, displaced: Binding, value: Callable): Link {
-  const { target } = displaced.proxied;
-  const replaced = displaced.link.point;
-  const unadvised = new Link({ point: replaced, placements: [], origin: displaced.value });
-
-  const point = new JoinPoint(displaced.key, 'method', value, { host: target, owner: target });
-  point.isDeclaredAsync = replaced.method.isAsync;
-
+  const { point } = displaced.link;
+  const unadvised = new Link({ point, placements: [], origin: displaced.value });
   return plan.createLink(point, function (...args) {
     const { link } = displaced;
     displaced.link = unadvised;

@@ -6,6 +6,7 @@ import {
   membersAt,
   ownMembers,
   SLOTS,
+  setMember,
 } from '../../method/members.js';
 import { createStandIn, lock, reconcile } from './stand-in.js';
 import { WEAVING, type Weaving } from './weaving.js';
@@ -72,7 +73,7 @@ class Traps implements ProxyHandler<object> {
     if (shown) {
       if (shown.value === weaving.target) shown.value = weaving.proxy;
       for (const member of ownMembers(holder, key)) {
-        shown[SLOTS[member.kind]] = weaving.bind(member)?.expose();
+        setMember(shown, member.kind, weaving.bind(member)?.expose());
       }
     }
     reconcile(standIn, key, shown);

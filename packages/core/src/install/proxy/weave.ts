@@ -44,16 +44,23 @@ export function weave(target: object, aspects: AspectList, options?: WeaveOption
   // A proxy of a proxy would be slower, and would run an aspect that both list twice.
   const inner = weavingOf(target);
   const subject = inner?.target ?? target;
-  if (inner) definitions.push(...inner.plan.aspects);
 
   const selfCalls = Boolean(options?.selfCalls || inner?.selfCalls);
   if (selfCalls) refusePrivateState(subject, 'selfCalls', 'Use weaveInPlace().');
   const sources = [inner?.introduced, options?.introduce].filter(isObject);
   const introduced = sources.length > 0 ? copyIntroductions(subject, sources) : undefined;
 
-  const plan = Plan.for(subject, definitions);
+  const plan = Plan.for(subject, inner ? [...definitions, ...inner.plan.aspects] : definitions);
   if (plan.demands.length > 0) requireDemands(plan.demands, [subject, introduced].filter(isObject));
-  return createWovenProxy(new Weaving(subject, plan, selfCalls, introduced));
+  return createWovenProxy(
+    new Weaving(
+      subject,
+      plan,
+      selfCalls,
+      introduced,
+      inner && { proxy: target, aspects: inner.plan.aspects },
+    ),
+  );
 }
 
 function checkArguments(target: unknown, options: WeaveOptions | undefined): void {

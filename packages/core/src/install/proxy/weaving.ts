@@ -23,6 +23,12 @@ export function weavingOf(value: unknown): Weaving | undefined {
   return weaving?.proxy === value ? weaving : undefined;
 }
 
+/** The proxy that `weave` was given, and its aspects, which end the plan's list. */
+interface Base {
+  readonly proxy: object;
+  readonly aspects: readonly Definition[];
+}
+
 /** The state behind one `weave` proxy: which wrapper stands for which function of the target. */
 export class Weaving implements Proxied {
   proxy: object;
@@ -39,9 +45,15 @@ export class Weaving implements Proxied {
     public plan: Plan,
     readonly selfCalls: boolean,
     readonly introduced: object | undefined,
+    readonly base: Base | undefined,
   ) {
     this.proxy = target;
     this.accessorKeys = plan.accessorKeys;
+  }
+
+  /** What `weave` was given. */
+  get given(): object {
+    return this.base?.proxy ?? this.target;
   }
 
   /** Links the instance's own functions, so that a fault in them shows at weave time. */
@@ -113,14 +125,22 @@ export class Weaving implements Proxied {
     return this.plan.createLink(point, member.value);
   }
 
-  /** Changes the aspects. The wrappers stay the same functions, as a frozen proxy's must. */
-  replaceAspects(aspects: readonly Definition[]): void {
-    this.plan = Plan.for(this.target, aspects);
+  /**
+   * Takes off aspects that this proxy added, and says whether there were any. The wrappers stay the
+   * same functions, as a frozen proxy's must.
+   */
+  remove(isUnwanted: (aspect: Definition) => boolean): boolean {
+    const inherited = this.base?.aspects ?? [];
+    const own = this.plan.aspects.slice(0, this.plan.aspects.length - inherited.length);
+    const kept = own.filter((aspect) => !isUnwanted(aspect));
+    this.isUndone = kept.length === 0;
+    this.plan = Plan.for(this.target, [...kept, ...inherited]);
     const methods = [...(this.#methods?.values() ?? [this.#first])];
     const all = [...methods, ...methods.map((each) => each?.displaced)];
     for (const binding of [...all, ...(this.#accessors?.values() ?? [])]) {
       if (binding) binding.link = this.plan.createLink(binding.link.point, binding.link.inner);
     }
+    return kept.length < own.length;
   }
 
   #bindOwnMembers(holder: object): void {
