@@ -127,26 +127,27 @@ function redactsByPath({ prototype }, parent) {
   };
 }
 
-function benchmark(id, title, byHand, atMost, setting) {
+function benchmark(id, title, byHand, atMost, setting, others) {
   return {
     id,
     title,
     contestants: {
       Heddle: contestant(woven({ args: setting.args }), setting),
       'by hand': contestant(byHand, setting),
+      ...others,
     },
     targets: [{ of: 'Heddle', against: 'by hand', atMost }],
   };
 }
 
 const off = { loggerLevel: 'info' };
+const offAsync = { ...off, isAsync: true };
 const on = { loggerLevel: 'debug', writes: true };
 
 export default [
   benchmark('logging-off', 'A sync call with its level off', checksLevel, 2, off),
-  benchmark('logging-off-async', 'An async call with its level off', awaitsResult, 2, {
-    ...off,
-    isAsync: true,
+  benchmark('logging-off-async', 'An async call with its level off', awaitsResult, 2, offAsync, {
+    'a level check that misses failures': contestant(checksLevel, offAsync),
   }),
   benchmark('logging-silent-async', 'An async call with every level off', checksLevel, 2, {
     loggerLevel: 'silent',
