@@ -10,8 +10,10 @@ autoInstallPeers: false
 onlyBuiltDependencies:
   - better-sqlite3
 
-# These ship their binaries as packages; their install scripts only check that.
+# Their install scripts only check for a binary, or download one that is not used.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - "@prisma/engines"
   - "@swc/core"
   - esbuild
+  - prisma
