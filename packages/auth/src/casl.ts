@@ -10,7 +10,7 @@ import {
 } from './arguments.js';
 import { type Decision, named } from './policy.js';
 import type { Principal } from './principal.js';
-import { settle } from './settle.js';
+import { abandon, isThenable, settle } from './settle.js';
 
 type Rule = ReturnType<AnyAbility['rulesFor']>[number];
 
@@ -87,7 +87,11 @@ function covers(rule: Rule, record: unknown): boolean | undefined {
   // CASL takes a string for a type's name, and matches an array if any one element does.
   if (typeof record !== 'object' || record === null || Array.isArray(record)) return undefined;
   // `{ ownerId: undefined }` would match every record that has no owner.
-  return holdsUndefined(conditions) ? undefined : rule.matchesConditions(record);
+  if (holdsUndefined(conditions)) return undefined;
+  // Conditions may be a function, whose answer CASL hands on as it is: a promise would be truthy.
+  const answer: unknown = rule.matchesConditions(record);
+  if (isThenable(answer)) abandon(answer);
+  return typeof answer === 'boolean' ? answer : undefined;
 }
 
 function holdsUndefined(value: unknown): boolean {

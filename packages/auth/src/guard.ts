@@ -3,7 +3,7 @@ import { kindOf } from './arguments.js';
 import { ForbiddenError, UnauthenticatedError } from './errors.js';
 import { currentPrincipal } from './identity.js';
 import type { Principal } from './principal.js';
-import { isThenable } from './settle.js';
+import { abandon, isThenable } from './settle.js';
 
 export type DenialHook<Denied> = (
   error: UnauthenticatedError | ForbiddenError,
@@ -35,18 +35,16 @@ export class Guard<Guarded = Call> {
   enforce(decision: unknown, call: Guarded, principal: Principal, canWait: boolean) {
     if (decision === true) return undefined;
     if (!isThenable(decision)) return this.#forbid(decision, call, principal);
-    const promised = Promise.resolve(decision);
     if (canWait) {
-      return promised.then((answer) => {
+      return Promise.resolve(decision).then((answer) => {
         if (answer !== true) this.#forbid(answer, call, principal);
       });
     }
-    // The caller gets the error below; the same fault must not also end the process.
-    promised.catch(() => {});
+    abandon(decision);
     throw new HeddleError(
       'HEDDLE_ASYNC_POLICY',
-      `${this.where}: ${this.#policy} returned a promise, which cannot be awaited, as the method ` +
-        'is not async. Declare the method async, or make the policy synchronous.',
+      `${this.where}: ${this.#policy} returned a promise, which this method cannot wait for. ` +
+        'Make the policy synchronous, or declare the method async (a generator cannot wait).',
     );
   }
 

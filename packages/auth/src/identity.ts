@@ -8,6 +8,7 @@ export interface Identity {
   readonly token?: string;
 }
 
+// `@heddle/rpc` knows this key too, and leaves the storage before it serves a call.
 const KEY = Symbol.for('heddle.v1.auth.identity');
 const shared: typeof globalThis & { [KEY]?: AsyncLocalStorage<Identity> } = globalThis;
 shared[KEY] ??= new AsyncLocalStorage();

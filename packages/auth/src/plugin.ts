@@ -40,13 +40,10 @@ function authorizeByRule(options: RuleOptions = {}) {
 
   const policies: Policy[] = [];
   if (options.authenticated) policies.push(authenticated);
-  if (roles)
-    policies.push(
-      joined(
-        anyOf,
-        roles.map((role) => hasRole(role, { hierarchy })),
-      ),
-    );
+  if (roles) {
+    const alternatives = roles.map((role) => hasRole(role, { hierarchy }));
+    policies.push(joined(anyOf, alternatives));
+  }
   policies.push(...permissions.map((permission) => hasPermission(permission)));
   if (policy) policies.push(policy);
   if (policies.length === 0) {

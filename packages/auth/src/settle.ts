@@ -9,3 +9,8 @@ export function settle<Value, Result>(
 ): Result | PromiseLike<Result> {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
+
+/** Drops an answer that cannot be waited for, so that its failure does not end the process. */
+export function abandon(answer: PromiseLike<unknown>): void {
+  Promise.resolve(answer).catch(() => {});
+}

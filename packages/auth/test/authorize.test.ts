@@ -105,6 +105,14 @@ describe('authorize', () => {
     });
   });
 
+  it('says why an async generator cannot have an async policy', () => {
+    const feed = weave(
+      async function* () {},
+      authorize(async () => true),
+    );
+    expect(() => asAnn(feed)).toThrow('a generator cannot wait');
+  });
+
   it('checks a generator when it is called, before any value is made', () => {
     const feed = weave(
       {

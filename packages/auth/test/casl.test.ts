@@ -1,4 +1,4 @@
-import { createMongoAbility, subject } from '@casl/ability';
+import { Ability, createMongoAbility, subject } from '@casl/ability';
 import { authorize, authorizeResult, ForbiddenError, runAs } from '@heddle/auth';
 import { caslPolicies } from '@heddle/auth/casl';
 import { weave } from '@heddle/core';
@@ -101,6 +101,18 @@ it('guards arguments and results, with an ability and a record that are loaded',
     await expect(asAnn('bob')).rejects.toThrow(ForbiddenError);
     await expect(asAnn('bob')).rejects.toThrow('denied by can("update", "Order")');
   }
+});
+
+it.each([
+  ['a grant that gives true', [grant(() => true)], true],
+  ['a grant that promises false', [grant(async () => false)], false],
+  ['a grant that rejects', [grant(() => Promise.reject(new Error('down')))], false],
+  ['a grant that gives a string', [grant(() => 'no')], false],
+  ['a prohibition that promises true', [grant(), forbid(async () => true)], false],
+  ['a prohibition that gives false', [grant(), forbid(() => false)], true],
+])('takes only true from conditions that are functions: %s', (_, rules, expected) => {
+  const can = caslPolicies(() => new Ability(rules, { conditionsMatcher: (match) => match }));
+  expect(can('update', 'Order', { record: () => ({}) })({ id: 'ann' })).toBe(expected);
 });
 
 const can = caslPolicies(() => undefined);

@@ -108,6 +108,18 @@ describe('bearerMiddleware', () => {
     return { url, reached };
   }
 
+  it('gives listeners the principal of the last middleware, as it does the handler', async () => {
+    const [outer, inner] = ['outer', 'inner'].map((id) => bearerMiddleware(() => ({ id })));
+    const url = await listen((request, response) =>
+      outer(request, response, () =>
+        inner(request, response, () =>
+          request.resume().on('end', () => response.end(JSON.stringify(currentPrincipal()))),
+        ),
+      ),
+    );
+    expect((await post(url, await bearer())).body).toEqual({ id: 'inner' });
+  });
+
   it('lets a request with no token reach an open route', async () => {
     expect(await post((await serve(verify)).url)).toMatchObject({ status: 200 });
   });

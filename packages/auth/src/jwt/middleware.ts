@@ -6,6 +6,8 @@ import { ForbiddenError, UnauthenticatedError } from '../errors.js';
 import { type Identity, identities } from '../identity.js';
 import { type BearerOptions, identify, requiredRule, type TokenVerifier } from './bearer.js';
 
+const IDENTITY = Symbol.for('heddle.v1.auth.emitsAs');
+
 export interface BearerMiddlewareOptions extends BearerOptions {
   /**
    * Told why a request was turned away, after the answer is sent. Default: a fault that is not the
@@ -47,8 +49,12 @@ export function bearerMiddleware(verify: TokenVerifier, options: BearerMiddlewar
 
 /** These events come from the socket, in no request's context or in that of another on it. */
 function emitAs(identity: Identity, emitter: EventEmitter): void {
+  // A later middleware replaces the identity. Of two wrappers, the earlier would have the last word.
+  const isWrapped = IDENTITY in emitter;
+  Object.defineProperty(emitter, IDENTITY, { value: identity, configurable: true });
+  if (isWrapped) return;
   const emit = emitter.emit.bind(emitter);
-  emitter.emit = (...event) => identities.run(identity, emit, ...event);
+  emitter.emit = (...event) => identities.run(Reflect.get(emitter, IDENTITY), emit, ...event);
 }
 
 function turnAway(response: ServerResponse, error: unknown): void {
