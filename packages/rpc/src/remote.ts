@@ -22,7 +22,7 @@ export type RemoteMethodName<Service> = MethodName<Remote<Service>>;
 
 type AnyFunction = (...args: never[]) => unknown;
 
-type Obstacle<Args extends readonly unknown[], Result> = Unsendable<Args[number] | Awaited<Result>>;
+type Obstacle<Args, Result> = (InMembers<Args, []> | Unsendable<Awaited<Result>>) & string;
 
 /** Names what is in a type that JSON would change. Beyond six levels only run time checks. */
 type Unsendable<Value, Depth extends 0[] = []> = unknown extends Value
@@ -33,10 +33,13 @@ type Unsendable<Value, Depth extends 0[] = []> = unknown extends Value
       Value extends string | number | boolean | null | undefined | void
       ? never
       : [KnownName<Value>] extends [never]
-        ? Unsendable<Members<Value>, [...Depth, 0]>
+        ? InMembers<Value, [...Depth, 0]>
         : KnownName<Value>;
 
-type Members<Value> = Value extends readonly (infer Element)[] ? Element : Value[keyof Value];
+/** Takes members one by one: in a union of them, one `unknown` would hide all the others. */
+type InMembers<Value, Depth extends 0[]> = Value extends readonly unknown[]
+  ? { [Index in keyof Value]-?: Unsendable<Value[Index], Depth> }[number]
+  : { [Key in keyof Value]-?: Unsendable<Value[Key], Depth> }[keyof Value];
 
 type KnownName<Value> = {
   [Name in keyof Refused]: Value extends Refused[Name] ? Name : never;

@@ -5,7 +5,7 @@ import { authorize, currentPrincipal, hasRole, runAs } from '@heddle/auth';
 import { bearerContext, currentToken, jwtVerifier } from '@heddle/auth/jwt';
 import { connect } from '@heddle/rpc';
 import { SignJWT } from 'jose';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { expectFault } from './support/expect-fault.js';
 import { describeTransports } from './support/transports.js';
 
@@ -62,6 +62,35 @@ describeTransports('a bearer token', (start) => {
       return remote.whoAmI();
     });
     expect(seen).toBeUndefined();
+  });
+});
+
+it('does not lend calls the principal under which the package was loaded', async () => {
+  vi.resetModules();
+  const { expose } = await runAs(root, () => import('@heddle/rpc'));
+  const provider = await expose({ whoAmI }, { name: 'lazy', methods: ['whoAmI'] });
+  onTestFinished(() => provider.close());
+  expect(await connect({ name: 'lazy' }).whoAmI()).toBeUndefined();
+});
+
+describeTransports('a context function', (start) => {
+  it.each([
+    ['awaits', async (_, next) => void (await next())],
+    ['only calls', (_, next) => void next()],
+    ['starts', (_, next) => setTimeout(10, undefined, void next())],
+  ])('that %s next(), and returns nothing, loses no outcome', async (_, context) => {
+    const target = { count: () => 7, fail: () => Promise.reject(new Error('no tea')) };
+    const { remote } = await start(target, { provider: { context } });
+    expect(await remote.count()).toBe(7);
+    await expect(remote.fail()).rejects.toThrow('no tea');
+  });
+
+  it('that forgets next() fails the call, which would otherwise seem to have run', async () => {
+    const { remote } = await start({ place() {} }, { provider: { context: () => {} } });
+    await expect(remote.place()).rejects.toMatchObject({
+      code: 'HEDDLE_INVALID_OPTION',
+      message: expect.stringMatching(/^orders\.place: .* without calling next\(\)/),
+    });
   });
 });
 

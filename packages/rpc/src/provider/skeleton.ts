@@ -1,4 +1,3 @@
-import { AsyncResource } from 'node:async_hooks';
 import { HeddleError } from '@heddle/core';
 import type { Metadata, RpcRequest, Service, Transport } from '../transport.js';
 import { Unsendable } from '../wire/json.js';
@@ -13,6 +12,7 @@ import {
   writeThrown,
 } from '../wire/response.js';
 import { excessOf } from '../wire/size.js';
+import { createCallScope } from './call-scope.js';
 
 /**
  * Runs a call in a context that it makes from the call's metadata, and returns what `next` does.
@@ -21,11 +21,6 @@ import { excessOf } from '../wire/size.js';
 export type CallContext = (metadata: Metadata, next: () => Promise<unknown>) => unknown;
 
 type Methods = Record<string, (...args: readonly unknown[]) => unknown>;
-
-// A message arrives in the async context in which its port or socket was opened. If that was during
-// a request, every call would inherit that request's principal, transaction and span.
-const root = new AsyncResource('HeddleRpc');
-const createScope = () => new AsyncResource('HeddleRpcCall');
 
 /** The provider's side of a call: it turns one request into a call of the target, and a response. */
 export class Skeleton implements Service {
@@ -59,7 +54,7 @@ export class Skeleton implements Service {
   }
 
   handle(request: RpcRequest, respond: (message: string) => void): void {
-    root.runInAsyncScope(createScope).runInAsyncScope(this.#serve, this, request, respond);
+    createCallScope().runInAsyncScope(this.#serve, this, request, respond);
   }
 
   async #serve(request: RpcRequest, respond: (message: string) => void): Promise<void> {
@@ -96,8 +91,7 @@ export class Skeleton implements Service {
 
   #enter(depth: number, request: RpcRequest, args: readonly unknown[]): unknown {
     const context = this.#contexts[depth];
-    if (context)
-      return context(request.metadata, async () => this.#enter(depth + 1, request, args));
+    if (context) return runIn(context, request, async () => this.#enter(depth + 1, request, args));
     return Reflect.apply(this.#target[request.method] as Methods[string], this.#target, args);
   }
 
@@ -107,6 +101,24 @@ export class Skeleton implements Service {
     if (!excess) return response;
     return writeFault(id, request, new Fault(INTERNAL_ERROR, 'HEDDLE_RPC_TOO_LARGE', excess));
   }
+}
+
+/** A context that returns nothing, as Koa's middleware does, must not pass for a call that succeeded. */
+async function runIn(context: CallContext, request: RpcRequest, next: () => Promise<unknown>) {
+  let outcome: Promise<unknown> | undefined;
+  const returned = await context(request.metadata, () => {
+    outcome = next();
+    // It may reject before anything awaits it.
+    outcome.catch(() => {});
+    return outcome;
+  });
+  if (returned !== undefined) return returned;
+  if (outcome) return outcome;
+  throw new HeddleError(
+    'HEDDLE_INVALID_OPTION',
+    `${request.service}.${request.method}: a "context" function of the provider returned without ` +
+      'calling next(). Return next(), or throw to refuse the call.',
+  );
 }
 
 function resultResponse(id: RequestId, request: RpcRequest, result: unknown): string {

@@ -24,6 +24,9 @@ declare class OrderService {
   upload(file: Uint8Array): void;
   watch(listener: () => void): void;
   self(): OrderService;
+  stamp(anything: unknown): Date;
+  remind(note: { extra: unknown; at?: Date }): void;
+  log(entry: [unknown, ...Date[]]): void;
 }
 
 const orders = connect<OrderService>({
@@ -40,6 +43,7 @@ expectTypeOf(orders).not.toHaveProperty('limit');
 
 type Why<Name extends keyof Remote<OrderService>> = keyof Remote<OrderService>[Name];
 expectTypeOf<Why<'due'>>().toEqualTypeOf<'JSON cannot carry a Date'>();
+expectTypeOf<Why<'stamp' | 'remind' | 'log'>>().toEqualTypeOf<'JSON cannot carry a Date'>();
 expectTypeOf<Why<'charge'>>().toEqualTypeOf<'JSON cannot carry a BigInt'>();
 expectTypeOf<Why<'index'>>().toEqualTypeOf<'JSON cannot carry a Map'>();
 expectTypeOf<Why<'tags'>>().toEqualTypeOf<'JSON cannot carry a Set'>();
