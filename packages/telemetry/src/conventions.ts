@@ -21,6 +21,8 @@ export const ROLES = {
 
 /** What all calls of a method have in common. */
 export interface Operation {
+  /** How a report of a failure opens. */
+  readonly subject: string;
   readonly spanName: string;
   readonly kind: SpanKind;
   readonly attributes: Attributes;
@@ -37,5 +39,11 @@ export function operationOf(method: MethodInfo, role: Role, owner = method.class
     ...(role !== 'internal' && { 'rpc.system.name': 'jsonrpc', 'rpc.method': spanName }),
   };
   const counted = { ...attributes, 'heddle.call.role': role };
-  return { spanName, kind: ROLES[role].kind, attributes, counted };
+  return {
+    subject: `traced() on ${spanName}`,
+    spanName,
+    kind: ROLES[role].kind,
+    attributes,
+    counted,
+  };
 }

@@ -1,5 +1,7 @@
 import { context, propagation, ROOT_CONTEXT } from '@opentelemetry/api';
+import { safely } from './safely.js';
 
+const HEADER_NAME = /^[\w-]{1,128}$/;
 const HEADER_VALUE = /^[ -~]*$/;
 
 /**
@@ -8,12 +10,7 @@ const HEADER_VALUE = /^[ -~]*$/;
  */
 export function traceMetadata(): Record<string, string> {
   const metadata: Record<string, string> = {};
-  propagation.inject(context.active(), metadata, {
-    // Baggage comes from outside. A value that no header can hold must not fail the call.
-    set(carrier, name, value) {
-      if (HEADER_VALUE.test(value)) carrier[name] = value.trim();
-    },
-  });
+  safely('traceMetadata()', () => propagation.inject(context.active(), metadata, { set }));
   return metadata;
 }
 
@@ -25,5 +22,11 @@ export function traceContext<Result>(
   metadata: Readonly<Record<string, string | undefined>>,
   next: () => Result,
 ): Result {
-  return context.with(propagation.extract(ROOT_CONTEXT, metadata), next);
+  const named = safely('traceContext()', () => propagation.extract(ROOT_CONTEXT, metadata));
+  return context.with(named ?? ROOT_CONTEXT, next);
+}
+
+/** Baggage comes from outside. A name or a value that metadata cannot hold must not fail the call. */
+function set(metadata: Record<string, string>, name: string, value: string): void {
+  if (HEADER_NAME.test(name) && HEADER_VALUE.test(value)) metadata[name] = value.trim();
 }

@@ -2,7 +2,6 @@ import {
   type Attributes,
   type Context,
   context,
-  diag,
   type Span,
   SpanStatusCode,
   trace,
@@ -10,16 +9,7 @@ import {
 import type { Operation } from './conventions.js';
 import type { Failure } from './failure.js';
 import type { Instruments } from './instruments.js';
-
-/** Runs a piece of telemetry. Its failure is reported, and never reaches the traced call. */
-export function safely<Result>(operation: Operation, work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    diag.error(`traced() on ${operation.spanName} failed. The call is not affected.`, error);
-    return undefined;
-  }
-}
+import { safely } from './safely.js';
 
 /** The span and the clock of one call. */
 export class Recording {
@@ -35,7 +25,7 @@ export class Recording {
     extra: Attributes | undefined,
   ) {
     const parent = context.active();
-    this.#span = safely(operation, () => {
+    this.#span = safely(operation.subject, () => {
       const options = { kind: operation.kind, attributes: { ...extra, ...operation.attributes } };
       return instruments.tracer().startSpan(operation.spanName, options, parent);
     });
@@ -45,8 +35,8 @@ export class Recording {
 
   end(failure?: Failure): void {
     const seconds = (performance.now() - this.#startedAt) / 1000;
-    safely(this.operation, () => this.#endSpan(failure));
-    safely(this.operation, () => this.#measure(seconds, failure));
+    safely(this.operation.subject, () => this.#endSpan(failure));
+    safely(this.operation.subject, () => this.#measure(seconds, failure));
   }
 
   #endSpan(failure: Failure | undefined): void {

@@ -12,7 +12,8 @@ import type { Attributes, MeterProvider, TracerProvider } from '@opentelemetry/a
 import { operationOf } from './conventions.js';
 import { instrumentsFor } from './instruments.js';
 import { recordCall } from './record-call.js';
-import { Recording, safely } from './recording.js';
+import { Recording } from './recording.js';
+import { safely } from './safely.js';
 
 export interface TracedOptions<F extends AnySignature = UnknownSignature> extends AspectOptions {
   /** Stands for the class in the names of spans, and in `rpc.method`. Default: the class's name. */
@@ -79,7 +80,7 @@ export function traced<F extends AnySignature = UnknownSignature>(
       const operation = operationOf(method, role, name);
       return {
         around(call, proceed) {
-          const extra = safely(operation, () => attributesOf(call));
+          const extra = safely(operation.subject, () => attributesOf(call));
           const recording = new Recording(operation, instruments, exceptions, extra);
           return recordCall(recording, proceed) as ReturnType<F>;
         },

@@ -112,6 +112,24 @@ function suite(open) {
     expect(await under('tenant=caf%C3%A9')).toBe('café');
     expect(await under('tenant=acme;note=é')).toBeUndefined();
   });
+
+  const fail = () => {
+    throw new URIError('URI malformed');
+  };
+  it.each([
+    [
+      'writes a name that metadata cannot have',
+      { inject: (_, carrier, setter) => setter.set(carrier, 'ot-baggage-user.id', 'ann') },
+    ],
+    ['throws as it writes', { inject: fail }],
+    ['throws as it reads', { extract: fail }],
+  ])('goes through if the propagator %s', async (_, faulty) => {
+    const { remote, paths } = await start();
+    propagation.disable();
+    propagation.setGlobalPropagator({ inject() {}, extract: (active) => active, ...faulty });
+    await remote.tenant();
+    expect(paths()).toEqual(['orders/tenant', 'orders/tenant']);
+  });
 }
 
 describe('a remote call over a MessagePort', () => suite(() => undefined));
