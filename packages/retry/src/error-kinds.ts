@@ -31,6 +31,11 @@ export function isDenial(error: unknown): boolean {
   return status === 401 || status === 403;
 }
 
+/** A call that could not even be sent, such as one to an HTTP client with an empty path value. */
+export function isInvalidCall(error: unknown): boolean {
+  return fieldOf(error, 'code') === 'HEDDLE_INVALID_ARGUMENT';
+}
+
 /** A 4xx status blames the request, but for 408 and 429, which tell of a service in trouble. */
 export function isBadRequest(error: unknown): boolean {
   const status = fieldOf(error, 'status');

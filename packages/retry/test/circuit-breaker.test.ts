@@ -68,6 +68,7 @@ describe('a closed circuit', () => {
   it.each([
     ['status 404', failure({ status: 404 }), undefined, []],
     ['status 403', failure({ status: 403 }), undefined, []],
+    ['an invalid argument', failure({ code: 'HEDDLE_INVALID_ARGUMENT' }), undefined, []],
     ['an abort', abort, undefined, []],
     ["the reason of the caller's signal", 'left', AbortSignal.abort('left'), []],
     ['an inner open circuit', new CircuitOpenError({ className: '', name: 'f' }, 1), undefined, []],

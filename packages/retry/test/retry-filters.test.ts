@@ -20,6 +20,7 @@ describe('the default filter', () => {
     ['status 401', failure({ status: 401 }), 1],
     ['status 403', failure({ status: 403 }), 1],
     ['retryable: false', failure({ retryable: false }), 1],
+    ['an invalid argument', failure({ code: 'HEDDLE_INVALID_ARGUMENT' }), 1],
     ['an open circuit', new CircuitOpenError(method, 5), 1],
     ['a full bulkhead', new BulkheadFullError(method, 1, 0), 1],
     ['a timeout', new TimeoutError(method, 5), 3],

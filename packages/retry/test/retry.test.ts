@@ -145,6 +145,14 @@ describe('retry on a method that is not async', () => {
     expect(body).toHaveBeenCalledTimes(3);
   });
 
+  it('does not spin for ever on a signal that cannot abort meanwhile', () => {
+    let runs = 0;
+    const body = () => (++runs > 5000 ? 'spun' : JSON.parse('{'));
+    const aspect = retry({ attempts: Infinity, signal: new AbortController().signal });
+    expect(weave(body, aspect)).toThrow(SyntaxError);
+    expect(runs).toBe(1000);
+  });
+
   it('counts throws and rejections together', async () => {
     const body = vi.fn().mockThrowOnce(1).mockRejectedValueOnce(2).mockThrow(3);
     expect(await finish(weave(() => body(), retry())())).toBe(3);

@@ -10,7 +10,7 @@ import {
   type UnknownSignature,
 } from '@heddle/core';
 import { type Filter, safeListener, syncFilter } from '../callbacks.js';
-import { isBadRequest, isCancellation, isRefusal } from '../error-kinds.js';
+import { isBadRequest, isCancellation, isInvalidCall, isRefusal } from '../error-kinds.js';
 import { CircuitOpenError } from '../errors.js';
 import { countRule, durationRule, functionRule } from '../rules.js';
 import { type Scope, scoped, scopeRule } from '../scope.js';
@@ -29,7 +29,8 @@ export interface CircuitBreakerOptions<F extends AnySignature = UnknownSignature
   readonly resetMs?: number | undefined;
   /**
    * Which errors are failures; the others count neither way. Default: all but cancellations, a
-   * `status` of 4xx other than 408 and 429, an open circuit and a full bulkhead.
+   * `status` of 4xx other than 408 and 429, `HEDDLE_INVALID_ARGUMENT`, an open circuit and a full
+   * bulkhead.
    */
   readonly failOn?: ((error: unknown, call: Call<F>) => boolean) | undefined;
   /** Which results are failures. The caller gets them all the same. Default: none. */
@@ -107,7 +108,12 @@ function guard(
 }
 
 function blamesService(error: unknown, call: Call): boolean {
-  return !isCancellation(error, call) && !isBadRequest(error) && !isRefusal(error);
+  return (
+    !isCancellation(error, call) &&
+    !isBadRequest(error) &&
+    !isInvalidCall(error) &&
+    !isRefusal(error)
+  );
 }
 
 function readSettings<F extends AnySignature>(options: CircuitBreakerOptions<F>): CircuitSettings {

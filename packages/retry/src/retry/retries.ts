@@ -7,6 +7,9 @@ import { delayRule, type RetryPolicy } from './retry-options.js';
 
 type Outcome = { readonly error: unknown } | { readonly result: unknown };
 
+/** No timer or event can abort a signal while a synchronous method holds the thread. */
+const MAX_SYNC_ATTEMPTS_UNTIL_ABORT = 1000;
+
 /** What follows the first attempt of one call. */
 export class Retries {
   readonly #policy: RetryPolicy;
@@ -33,7 +36,9 @@ export class Retries {
   /** Stays synchronous, and so cannot wait, until an attempt returns a promise. */
   now(first: Outcome): unknown {
     let outcome = first;
-    while (this.#wantsRetry(outcome) && this.#hasTimeFor(0)) {
+    const isEndless = this.#policy.attempts === Infinity && this.#deadline === undefined;
+    const most = isEndless ? MAX_SYNC_ATTEMPTS_UNTIL_ABORT : Infinity;
+    while (this.#count < most && this.#wantsRetry(outcome) && this.#hasTimeFor(0)) {
       this.#announce(outcome, 0);
       throwIfAborted(this.#signals);
       try {

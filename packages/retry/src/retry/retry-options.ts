@@ -8,7 +8,7 @@ import {
   type UnknownSignature,
 } from '@heddle/core';
 import { type Filter, safeListener, syncFilter } from '../callbacks.js';
-import { isAbort, isDenial, isRefusal } from '../error-kinds.js';
+import { isAbort, isDenial, isInvalidCall, isRefusal } from '../error-kinds.js';
 import { countRule, durationRule, functionRule } from '../rules.js';
 import { exponential } from './exponential.js';
 
@@ -26,7 +26,8 @@ export interface RetryOptions<F extends AnySignature = UnknownSignature> extends
   readonly delay?: number | ((attempt: number, error: unknown) => number) | undefined;
   /**
    * Which errors to retry. One with `retryable: false`, on itself or a cause, never is. Default:
-   * all but aborts, denials (`status` 401 or 403), an open circuit and a full bulkhead.
+   * all but aborts, denials (`status` 401 or 403), `HEDDLE_INVALID_ARGUMENT`, an open circuit and
+   * a full bulkhead.
    */
   readonly retryOn?: ((error: unknown, call: Call<F>) => boolean) | undefined;
   /** Which results to retry. The last one is returned all the same. Default: none. */
@@ -107,5 +108,5 @@ export function readPolicy<F extends AnySignature>(options: RetryOptions<F>): Re
 
 /** A refusal is meant to fail fast, and a retry would bring back the load that it shed. */
 function mayPass(error: unknown): boolean {
-  return !isAbort(error) && !isDenial(error) && !isRefusal(error);
+  return !isAbort(error) && !isDenial(error) && !isInvalidCall(error) && !isRefusal(error);
 }
