@@ -4,9 +4,10 @@ import { logged } from '@heddle/logging';
 import { CircuitOpenError, circuitBreaker, fallback, retry, timeout } from '@heddle/retry';
 import { pino } from 'pino';
 import { defer, firstValueFrom } from 'rxjs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { z } from 'zod';
 import { failureOf } from './support/failure.js';
-import { hangUp, inTurn, reply, serve, silence } from './support/server.js';
+import { breakAfter, hangUp, inTurn, reply, serve, silence } from './support/server.js';
 
 const retryTransient = (options = {}) => retry({ retryOn: isRetryable, delay: 0, ...options });
 
@@ -46,6 +47,14 @@ describe('an aspect on a client', () => {
     expect(lines[0]).not.toContain('secret');
     expect(await failureOf(call)).toBeInstanceOf(CircuitOpenError);
     expect(server.requests).toHaveLength(3);
+  });
+
+  it('keeps its circuit closed when one caller passes a value that cannot be sent', async () => {
+    const server = await serve(reply(200, [1]));
+    const aspects = [retry(), circuitBreaker({ failures: 1 })];
+    const call = server.method(get('/a/{id}'), { aspects });
+    expect((await failureOf(call({ path: { id: '..' } }))).code).toBe('HEDDLE_INVALID_ARGUMENT');
+    expect(await call({ path: { id: 1 } })).toEqual([1]);
   });
 
   it('can fall back on a failure', async () => {
@@ -89,6 +98,39 @@ describe('retry on a client', () => {
     const server = await serve(reply(status));
     await failureOf(server.method(endpoint, { aspects: retryTransient() }));
     expect(server.requests).toHaveLength(count);
+  });
+
+  describe.each([
+    ['is not JSON', reply(201, 'Created'), 'HEDDLE_HTTP_DECODING'],
+    ['fails its schema', reply(201, [1]), 'HEDDLE_HTTP_SCHEMA'],
+    ['makes its schema throw', reply(201, '"x"'), 'HEDDLE_HTTP_DECODING'],
+    ['is too large', reply(201, 'x'.repeat(99)), 'HEDDLE_HTTP_TOO_LARGE'],
+    ['breaks off', breakAfter('"1', 201), 'HEDDLE_HTTP_NETWORK'],
+  ])('after a success whose body %s', (_, answer, code) => {
+    it.each([
+      ['does not repeat a POST', post('/a'), 1],
+      ['repeats an idempotent POST', post('/a', { idempotent: true }), 3],
+    ])('%s', async (_, endpoint, count) => {
+      const server = await serve(answer);
+      const options = { aspects: retry({ delay: 0 }), maxResponseBytes: 50 };
+      const call = server.method(endpoint.returns(z.string().transform(BigInt)), options);
+      expect((await failureOf(call)).code).toBe(code);
+      expect(server.requests).toHaveLength(count);
+    });
+  });
+
+  it('does not repeat a POST that times out after a success', async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const fetch = vi.fn(async () => new Response(new ReadableStream(), { status: 201 }));
+    const client = createClient(
+      { baseUrl: 'http://h', fetch, aspects: retry() },
+      { a: post('/a') },
+    );
+    const failure = failureOf(client.a());
+    await vi.runAllTimersAsync();
+    expect(await failure).toMatchObject({ code: 'HEDDLE_HTTP_TIMEOUT', retryable: false });
+    expect(fetch).toHaveBeenCalledTimes(1);
   });
 
   it('asks for the headers again at each attempt', async () => {

@@ -110,6 +110,19 @@ describe('the signal of a call', () => {
     expect(decode).not.toHaveBeenCalled();
   });
 
+  it('has one listener for many calls, and still stops those that outlast the first', async () => {
+    const server = await serve(inTurn(reply(200), silence));
+    const controller = new AbortController();
+    const { signal } = controller;
+    const call = server.method(get('/a'));
+    const outcomes = Array.from({ length: 20 }, () => call({ signal }).catch((error) => error));
+    await Promise.race(outcomes);
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    controller.abort('left');
+    expect((await Promise.all(outcomes)).filter((it) => it === 'left')).toHaveLength(19);
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
+  });
+
   it('is left with no listener, after success or failure', async () => {
     const server = await serve(inTurn(reply(200), reply(500)));
     const { signal } = new AbortController();

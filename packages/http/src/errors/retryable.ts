@@ -1,3 +1,5 @@
+import { HeddleError } from '@heddle/core';
+
 const RETRYABLE = Symbol.for('heddle.http.retryable');
 
 /**
@@ -10,6 +12,11 @@ const RETRYABLE = Symbol.for('heddle.http.retryable');
  */
 export function isRetryable(error: unknown): boolean {
   return typeof error === 'object' && error !== null && RETRYABLE in error;
+}
+
+/** `retry` never repeats a call that fails with `retryable: false`, whatever its filter says. */
+export function forbidRetry(error: unknown): void {
+  if (error instanceof HeddleError) Object.assign(error, { retryable: false });
 }
 
 export function markRetryable<Failure extends Error>(error: Failure): Failure {

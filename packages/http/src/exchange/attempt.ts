@@ -1,5 +1,7 @@
 import type { Plan } from '../endpoint/plan.js';
 import { endpointError } from '../errors/endpoint-error.js';
+import { forbidRetry } from '../errors/retryable.js';
+import { unwatch, watch } from './caller-signal.js';
 
 /** The life of one attempt, which the timeout, the caller's signal or a failure cuts short. */
 export class Attempt {
@@ -8,6 +10,7 @@ export class Attempt {
   readonly #onCallerAbort = () => this.#stop(this.#callerSignal?.reason);
   readonly #onStop: ((reason: unknown) => void)[] = [];
   #isHeld = false;
+  #isAccepted = false;
 
   constructor(callerSignal: AbortSignal | undefined) {
     this.#callerSignal = callerSignal;
@@ -22,11 +25,11 @@ export class Attempt {
     return new Promise((resolve, reject) => {
       this.#callerSignal?.throwIfAborted();
       // AbortSignal.any would leave an entry on a long-lived signal for each call, on Node 20.
-      this.#callerSignal?.addEventListener('abort', this.#onCallerAbort);
+      if (this.#callerSignal) watch(this.#callerSignal, this.#onCallerAbort);
       const timer =
         plan.timeoutMs === Infinity
           ? undefined
-          : setTimeout(() => this.#stop(timeoutError(plan)), plan.timeoutMs);
+          : setTimeout(() => this.#fail(plan, timeoutError(plan)), plan.timeoutMs);
       this.onStop((reason) => {
         clearTimeout(timer);
         reject(reason);
@@ -37,7 +40,7 @@ export class Attempt {
           if (!this.#isHeld) this.release();
           resolve(result);
         },
-        (error) => this.#stop(error),
+        (error) => this.#fail(plan, error),
       );
     });
   }
@@ -47,13 +50,25 @@ export class Attempt {
     this.#onStop.push(listener);
   }
 
+  /** The server has answered with success: whatever fails from here on, it has done the work. */
+  accept(): void {
+    this.#isAccepted = true;
+  }
+
   /** Keeps listening to the caller's signal after `run`, until `release`: a stream is open. */
   hold(): void {
     this.#isHeld = true;
   }
 
   release(): void {
-    this.#callerSignal?.removeEventListener('abort', this.#onCallerAbort);
+    if (this.#callerSignal) unwatch(this.#callerSignal, this.#onCallerAbort);
+  }
+
+  #fail(plan: Plan, error: unknown): void {
+    // Once stopped, the error is the caller's own reason, which is not ours to change.
+    if (this.signal.aborted) return;
+    if (this.#isAccepted && !plan.isIdempotent) forbidRetry(error);
+    this.#stop(error);
   }
 
   #stop(reason: unknown): void {

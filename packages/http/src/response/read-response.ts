@@ -5,7 +5,7 @@ import { Refusal } from '../errors/refusal.js';
 import type { Attempt } from '../exchange/attempt.js';
 import { discard } from '../exchange/transport.js';
 import { bufferBody } from './buffer-body.js';
-import { placesOf } from './standard-schema.js';
+import { placesOf, type Verdict } from './standard-schema.js';
 import { statusError } from './status-error.js';
 import { streamBody } from './stream-body.js';
 
@@ -21,6 +21,7 @@ export async function readResponse(
   }
   const { status, headers } = response;
   if (status < 200 || status > 299) throw await statusError(plan, response, attempt);
+  attempt.accept();
 
   const { decoder, schema } = plan;
   const isStreamed = 'decodeStream' in decoder;
@@ -38,7 +39,12 @@ export async function readResponse(
   }
   if (!schema) return body;
 
-  const verdict = await schema['~standard'].validate(body);
+  let verdict: Verdict<unknown>;
+  try {
+    verdict = await schema['~standard'].validate(body);
+  } catch (cause) {
+    throw decodingError(plan, status, new Refusal('its schema threw (see the cause).', { cause }));
+  }
   if (!verdict.issues) return verdict.value;
   const fault = bytes?.length
     ? `fails its schema at ${placesOf(verdict.issues)}. The cause lists the issues`

@@ -8,7 +8,7 @@ export interface StandardSchema<Output> {
   };
 }
 
-type Verdict<Output> =
+export type Verdict<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 interface Issue {
