@@ -41,6 +41,7 @@ describe('err', () => {
     ['by position', ['ann', TOKEN]],
     ['as part of an object', [{ credentials: { user: 'ann', key: TOKEN } }]],
     ['by key', [{ login: { password: TOKEN } }]],
+    ['after bulky data', [{ rows: Array(20).fill('x'.repeat(900)), password: TOKEN }]],
   ])('hides an argument masked %s that it quotes, though arguments are off', (_, args) => {
     const { service, texts } = setUp({ redact: [1] }, () => raise(new Error(`bad: ${TOKEN}`)));
     thrownBy(() => service.run(...args));

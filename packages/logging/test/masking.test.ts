@@ -83,6 +83,12 @@ describe('masking by position', () => {
     expect(service.run({ copy: SECRET }, SECRET, 3)).toBe(`set to ${SECRET}.`);
     expect(lines).toMatchObject([{ args: [{ copy: MASK }, MASK, 3], result: `set to ${MASK}.` }]);
   });
+
+  it.each([4111111111111111, 4111111111111111n])('hides %o, which is no string', (card) => {
+    const { service, lines } = setUp({ result: true, redact: [0] }, () => ({ card, cents: 1250 }));
+    service.run(card);
+    expect(lines[0].result).toEqual({ card: MASK, cents: 1250 });
+  });
 });
 
 describe('masking in text', () => {
@@ -94,6 +100,12 @@ describe('masking in text', () => {
     [`/items?page=2&api_key=${SECRET}&sort=up`, `/items?page=2&api_key=${MASK}&sort=up`],
     [`Host: a\r\nCookie: id=${SECRET}; b=2\r\nAge: 1`, `Host: a\r\nCookie: ${MASK}\r\nAge: 1`],
     ['{"name":"ann","password":"a\\"b c","age":3}', `{"name":"ann","password":${MASK},"age":3}`],
+    [
+      JSON.stringify({ auth: { id: 1, keys: [SECRET] }, age: 3 }, null, 1),
+      `{\n "auth": ${MASK}\n },\n "age": 3\n}`,
+    ],
+    [`secrets:\n  db: ${SECRET}\nage: 3`, `secrets:${MASK}\nage: 3`],
+    ['bad token: {\n    at parse (a.js)', `bad token: ${MASK}\n    at parse (a.js)`],
     [`user[password]=${SECRET}`, `user[password]=${MASK}`],
     ['-----BEGIN EC PRIVATE KEY-----\nMHcC\n', `-----BEGIN EC PRIVATE KEY-----${MASK}`],
   ])('turns %j into %j', (text, masked) => {

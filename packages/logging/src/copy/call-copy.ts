@@ -16,6 +16,8 @@ export interface Redaction {
 export class CallCopy {
   readonly args: unknown;
   readonly #secrets: Secrets;
+  /** The arguments, if their copy was cut short and so may have missed a secret. */
+  readonly #partlyRead: readonly unknown[] | undefined;
 
   constructor({ secretNames, secretPositions }: Redaction, args: readonly unknown[]) {
     const secrets = new Secrets(secretNames);
@@ -24,7 +26,9 @@ export class CallCopy {
         ? args
         : args.map((arg, index) => (secretPositions.includes(index) ? secrets.hide(arg) : arg));
     this.#secrets = secrets;
-    this.args = new Copier(secrets).copy(shown);
+    const copier = new Copier(secrets);
+    this.args = copier.copy(shown);
+    this.#partlyRead = copier.isOutOfRoom ? shown : undefined;
   }
 
   result(value: unknown): unknown {
@@ -33,6 +37,7 @@ export class CallCopy {
 
   /** Gives the `err` of a line, and the function to call once that line is written. */
   failure(error: unknown): { readonly err: unknown; readonly markPrinted: () => void } {
+    if (this.#partlyRead) Copier.search(this.#secrets, this.#partlyRead);
     const known = this.#secrets.count;
     const first = this.#failure(error);
     // The message is copied before the fields, whose secrets it may quote.

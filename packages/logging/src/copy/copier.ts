@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import type { Secrets } from './secrets.js';
+import { abandon } from '../abandon.js';
+import { MASK, type Secrets } from './secrets.js';
 import { errorType, isError, isKeyed, peek, read, summaryOf } from './shapes.js';
 
 const MAX_DEPTH = 8;
@@ -9,6 +10,8 @@ const MAX_STRING_LENGTH = 1000;
 const MAX_FRAMES_LENGTH = 3000;
 /** The characters that one copy may take, roughly as JSON. */
 const MAX_SIZE = 8000;
+/** How far to read on for secrets in a value that did not fit. */
+const MAX_SEARCH_SIZE = 200_000;
 /** What a number, a pair of brackets or the punctuation of an entry counts for. */
 const SMALL_SIZE = 8;
 /** This many causes get a size of their own, so that a bulky error cannot crowd them out. */
@@ -34,12 +37,24 @@ export class Copier {
     this.#claimStack = claimStack;
   }
 
+  /** Reads further than a copy does, only to learn the secrets. */
+  static search(secrets: Secrets, value: unknown): void {
+    const copier = new Copier(secrets);
+    copier.#room = MAX_SEARCH_SIZE;
+    copier.copy(value);
+  }
+
+  get isOutOfRoom(): boolean {
+    return this.#room <= 0;
+  }
+
   copy(value: unknown): unknown {
     this.#room -= SMALL_SIZE;
     switch (typeof value) {
       case 'string':
         return this.#text(value);
       case 'number':
+        if (this.#secrets.isMasked(value)) return this.#mark(MASK);
         return Number.isFinite(value) ? value : String(value);
       case 'bigint':
       case 'symbol':
@@ -93,6 +108,7 @@ export class Copier {
     if (!mayConvert || typeof toJSON !== 'function')
       return this.#fields({}, value, Object.keys(value));
     const json: unknown = toJSON.call(value);
+    abandon(json);
     return typeof json === 'object' && json !== null ? this.#object(json, false) : this.copy(json);
   }
 

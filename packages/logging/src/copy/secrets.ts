@@ -28,6 +28,8 @@ const FORMS = [
 /** The `name:` or `name=` of a header, a query string, a form or JSON. */
 const LABEL = /(?<![\p{L}\p{N}_-])([\p{L}\p{N}_-]+)\]?\\*["']?[ \t]*(=>|[:=])[ \t]*/gu;
 const QUOTED = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?/sy;
+/** The lines that are indented below a label, as in formatted JSON or YAML, short of a stack's. */
+const BLOCK = /[{[]?\r?\n(?! {4}at )([ \t]+)[^\r\n]*(?:\r?\n(?! {4}at )\1[^\r\n]*)*/y;
 const REST_OF_FIELD = /[^&\r\n]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 /** A stack opens with the likes of `TokenExpiredError:`, which labels no secret. */
@@ -39,6 +41,7 @@ type Range = readonly [start: number, end: number];
 export class Secrets {
   readonly names: SecretNames;
   readonly #values: string[] = [];
+  #numbers: number[] | undefined;
 
   constructor(names: SecretNames) {
     this.names = names;
@@ -55,11 +58,17 @@ export class Secrets {
     return MASK;
   }
 
+  isMasked(value: number): boolean {
+    return this.#numbers?.includes(value) ?? false;
+  }
+
   #remember(value: unknown): void {
-    if (typeof value !== 'string' && typeof value !== 'number') return;
+    if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') return;
     const text = String(value).replace(SCHEME, '');
     const isNew = text.length >= MIN_VALUE_LENGTH && !this.#values.includes(text);
-    if (isNew && this.count < MAX_VALUES) this.#values.push(text);
+    if (!isNew || this.count >= MAX_VALUES) return;
+    this.#values.push(text);
+    if (typeof value === 'number') this.#numbers = [...(this.#numbers ?? []), value];
   }
 
   /** The first `limit` characters of a text, with the secrets in them masked. */
@@ -114,6 +123,8 @@ export class Secrets {
 }
 
 function endOfValue(text: string, start: number, unquoted: RegExp): number {
+  BLOCK.lastIndex = start;
+  if (BLOCK.test(text)) return BLOCK.lastIndex;
   const pattern = text[start] === '"' || text[start] === "'" ? QUOTED : unquoted;
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : text.length;

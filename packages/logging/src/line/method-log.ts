@@ -1,5 +1,6 @@
 import { type Call, HeddleError, type MethodInfo } from '@heddle/core';
 import type { Level, LevelWithSilent } from 'pino';
+import { abandon } from '../abandon.js';
 import { CallCopy, type Redaction } from '../copy/call-copy.js';
 import type { LoggedOptions } from '../logged-options.js';
 import {
@@ -128,6 +129,7 @@ export class MethodLog {
     try {
       const level: unknown = errorLevel(error, call);
       if (isLevel(level)) return level;
+      abandon(level);
       this.#warn(new TypeError('"errorLevel" must return the name of a level.'));
     } catch (fault) {
       this.#warn(fault);
@@ -139,6 +141,7 @@ export class MethodLog {
     return this.#guarded(() => {
       const found = find(target);
       if (isLogger(found)) return found;
+      abandon(found);
       const got = found === undefined || found === null ? found : `another ${typeof found}`;
       throw new TypeError(`"logger" must return a pino logger, but returned ${got}.`);
     });
