@@ -27,10 +27,13 @@ type EntriesOf<Known> = Known extends { readonly aspects: infer Factories }
 
 type Entry<Name, Factory> = AspectOptions & { readonly use: Name } & OptionsOf<Factory>;
 
+// In `definePlugin`, a parameter that has no annotation is typed `never`, which no options would fit.
 type OptionsOf<Factory> = Factory extends (options: infer Options) => unknown
-  ? Record<never, never> extends Options
-    ? { readonly options?: NonNullable<Options> | undefined }
-    : { readonly options: Options }
+  ? [Options] extends [never]
+    ? { readonly options?: object | undefined }
+    : Record<never, never> extends Options
+      ? { readonly options?: NonNullable<Options> | undefined }
+      : { readonly options: Options }
   : never;
 
 /** Turns configuration, which may be anything that a file held, into aspects. */

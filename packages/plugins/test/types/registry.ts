@@ -67,6 +67,9 @@ registry.aspects([{ use: 'limit' }]);
 // @ts-expect-error: no such version
 definePlugin({ name: 'a', apiVersion: 2 });
 
+const untyped = definePlugin({ name: 'u', apiVersion: 1, aspects: { any: (_options) => aspect } });
+createRegistry([untyped]).aspects([{ use: 'any', options: { ttlMs: 500 } }, { use: 'any' }]);
+
 declare const fromFile: AspectConfig[];
 const loose: Registry = registry;
 loose.aspects(fromFile);
