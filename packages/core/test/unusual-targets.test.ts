@@ -65,3 +65,9 @@ it("keeps a method's state when the target makes a new function for each read", 
   const client = weave(new Proxy({}, { get: () => () => {} }), counting);
   expect([client.send(), client.send(), client.send()]).toEqual([1, 2, 3]);
 });
+
+it('reads nothing of the result of a method that has no after-advice', () => {
+  const { proxy: revoked, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect(weave({ draft: () => revoked }, marker([], 'a')).draft() === revoked).toBe(true);
+});

@@ -60,7 +60,7 @@ export class Binding {
     if (result === this.proxied.target) return this.proxied.proxy;
     // Another method may return a promise that it keeps and has handled. A derived one would be a
     // different object, and its rejection would be unhandled.
-    if (!isPlainPromise(result) || !this.link.point.method.isAsync) return result;
+    if (!this.link.point.method.isAsync || !isPlainPromise(result)) return result;
     this.#concealResolved ??= concealer(this.proxied);
     return derive(result, this.#concealResolved);
   }
