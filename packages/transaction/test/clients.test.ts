@@ -7,7 +7,10 @@ import { MARIADB_URL, POSTGRES_URL } from './support/databases.js';
 import {
   ENDED,
   failureOf,
+  gate,
+  ignore,
   NESTED,
+  ROLLED_BACK,
   UNKNOWN,
   UNSUPPORTED,
   useDatabase,
@@ -57,6 +60,30 @@ describe.skipIf(!POSTGRES_URL)('clients on PostgreSQL (set HEDDLE_POSTGRES_URL)'
       expect(await rig.notes()).toEqual([]);
     });
 
+    it('waits for a query whose callback is in its config, and sees it fail', async () => {
+      const callback = vi.fn();
+      const call = rig.tx.run(async () => {
+        await rig.insert(1);
+        rig.tx.client.query({ text: 'SELECT 1/0', callback });
+      });
+      await expect(call).rejects.toMatchObject({ code: ROLLED_BACK, cause: { code: '22012' } });
+      expect(callback.mock.calls).toMatchObject([[{ code: '22012' }]]);
+    });
+
+    it.each([
+      ['a cursor', (db, then) => db.query(new Cursor('SELECT 1')).read(5, then)],
+      ['a Query', (db, then) => db.query(new pg.Query('SELECT 1'), then)],
+      ['a Query that fails', (db, then) => db.query(new pg.Query('SELECT 1/0'), then)],
+      ['a row event', (db, then) => db.query(new pg.Query('SELECT 1')).on('row', then)],
+    ])('keeps the callback of %s in the transaction', async (_, start) => {
+      await undone(rig.tx, () => {
+        const written = gate();
+        start(rig.tx.client, () => written.open(rig.insert(1).catch(ignore)));
+        return written;
+      });
+      expect(await rig.notes()).toEqual([]);
+    });
+
     it('reads a cursor, and does not hang on one that is left open', async () => {
       const { tx, insert } = await rig.another(1, { acquireTimeoutMs: 1000 });
       const read = (count) => tx.client.query(new Cursor('SELECT id FROM note')).read(count);
@@ -67,19 +94,21 @@ describe.skipIf(!POSTGRES_URL)('clients on PostgreSQL (set HEDDLE_POSTGRES_URL)'
 
     it('cancels the statement that a timeout interrupts', async () => {
       const stall = () => rig.insert(1).then(() => rig.query('SELECT pg_sleep(100)'));
-      await failureOf(rig.tx.run(stall, { timeoutMs: 300 }));
+      const error = await failureOf(rig.tx.run(stall, { timeoutMs: 300 }));
+      expect(error.code).toBe('HEDDLE_TRANSACTION_TIMEOUT');
       await rig.insert(1);
       expect(await rig.notes()).toEqual([1]);
     });
 
-    it.each(['SELECT 1; COMMIT', 'SELECT 1; COMMIT; SELECT 1/0'])(
+    // After the word "begin", END may close a block, so it is not refused beforehand.
+    it.each(['SELECT 1 AS begin; END', 'SELECT 1 AS begin; END; SELECT 1/0'])(
       'notices the end in %s',
       async (sql) => {
         expect((await failureOf(rig.tx.run(() => rig.query(sql)))).code).toBe(UNKNOWN);
       },
     );
 
-    it.each(['BEGIN', 'BEGIN; SELECT 1/0'])(
+    it.each(['BEGIN', 'BEGIN; SELECT 1/0', 'SELECT 1; BEGIN; INSERT INTO note VALUES (2)'])(
       'leaves the pool clean after a lone %s',
       async (sql) => {
         const { query, insert } = await rig.another(1);
@@ -104,6 +133,22 @@ describe.skipIf(!POSTGRES_URL)('clients on PostgreSQL (set HEDDLE_POSTGRES_URL)'
       expect((await failureOf(db.transaction().execute(async () => {}))).code).toBe(UNSUPPORTED);
     });
     expect(await db.selectFrom('note').selectAll().execute()).toEqual([{ id: 1 }]);
+  });
+
+  describe('TypeORM', () => {
+    const rig = useRig(database, 'typeorm');
+
+    it('rejects if PostgreSQL answers COMMIT with ROLLBACK', async () => {
+      const undo = vi.fn();
+      const call = rig.tx.run(async () => {
+        rig.tx.afterRollback(undo);
+        await rig.insert(1);
+        const bare = await rig.tx.client.createQueryRunner().connect();
+        await bare.query('SELECT 1/0').catch(ignore);
+      });
+      expect((await failureOf(call)).code).toBe(ROLLED_BACK);
+      expect([undo.mock.calls.length, await rig.notes()]).toEqual([1, []]);
+    });
   });
 
   describe('Prisma', () => {
@@ -132,6 +177,20 @@ describe.skipIf(!MARIADB_URL)('mysql2 (set HEDDLE_MARIADB_URL)', () => {
       expect((await failureOf(connection.commit())).code).toBe(UNSUPPORTED);
       expect(() => connection.connection).toThrow('inside a transaction');
       connection.release();
+    });
+    expect(await rig.notes()).toEqual([]);
+  });
+});
+
+describe.skipIf(!MARIADB_URL)('TypeORM on MariaDB (set HEDDLE_MARIADB_URL)', () => {
+  const rig = useRig(useDatabase('mariadb'), 'typeorm');
+
+  it('keeps the listeners of a stream in the transaction', async () => {
+    await undone(rig.tx, async () => {
+      const written = gate();
+      const rows = await rig.tx.client.createQueryRunner().stream('SELECT 1 AS id');
+      rows.on('data', ({ id }) => written.open(rig.insert(id)));
+      await written;
     });
     expect(await rig.notes()).toEqual([]);
   });

@@ -13,6 +13,8 @@ export interface Failure {
 export interface Dialect {
   /** Matches the start of a statement that begins or ends a transaction. */
   readonly control: RegExp;
+  /** Matches every comment, string and quoted name: the places where a semicolon ends nothing. */
+  readonly inert: RegExp;
   /** The least that a transaction gets, however the server is set up. */
   readonly weakestIsolation: Isolation;
   /** Reads the isolation of a transaction that named none, as the last column of one row. */
@@ -33,6 +35,20 @@ const PREAMBLE = /^(?:[\s;]+|(?:--|#).*|\/\*[\s\S]*?\*\/)*/;
 /** The statement from its first keyword on. */
 export function withoutPreamble(sql: string): string {
   return sql.replace(PREAMBLE, '');
+}
+
+/** The opening words of the first statement in `sql` that would begin or end a transaction. */
+export function findControl({ control, inert }: Dialect, sql: string): string | undefined {
+  const first = control.exec(withoutPreamble(sql))?.[0];
+  if (first || !mayBeSeveral(sql)) return first;
+
+  const code = sql.replace(inert, ' ');
+  // The body of a trigger or a function lies between BEGIN and "; END".
+  const mayHaveBlock = /\bbegin\b/i.test(code);
+  return code
+    .split(';')
+    .map((statement) => control.exec(statement.trimStart())?.[0])
+    .find((words) => words && !(mayHaveBlock && /^end$/i.test(words)));
 }
 
 /** May say yes for a semicolon inside a string, which costs no more than a needless check. */

@@ -27,6 +27,8 @@ export const mysql: Dialect = {
   // Besides the explicit ones, these statements commit implicitly.
   control:
     /^(?:begin(?!\s+not\b)|start\s+transaction|commit|rollback(?!(?:\s+work)?\s+to\b)|(?:create|drop)(?!(?:\s+or\s+replace)?\s+temporary\b|\s+prepare\b)|alter|rename|truncate|grant|revoke|lock\s+tables?)\b/i,
+  inert:
+    /(?:--(?=\s)|#).*|\/\*[\s\S]*?(?:\*\/|$)|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|`[^`]*`/g,
   weakestIsolation: 'read-uncommitted',
   isolationQuery:
     "SHOW SESSION VARIABLES WHERE Variable_name IN ('transaction_isolation', 'tx_isolation')",

@@ -3,6 +3,8 @@ import { hasCause } from '../causes.js';
 import { isolationSql } from '../options.js';
 import { type Dialect, type Fate, mayBeSeveral } from './dialect.js';
 
+/** The driver saw the server answer COMMIT with ROLLBACK. */
+const ROLLED_BACK = /^HEDDLE_TRANSACTION_ROLLED_BACK$/;
 const CONFLICT = /^(?:40001|40P01|P2034)$/;
 /** The server is closing the connection. */
 const FAREWELL = /^(?:57P0[1-5]|25P0[34])$/;
@@ -19,6 +21,8 @@ const fateOf = (connection: Connection): Fate =>
 export const postgres: Dialect = {
   control:
     /^(?:begin|start\s+transaction|commit|end|abort|prepare\s+transaction|rollback(?!(?:\s+\w+)?\s+to\b))\b/i,
+  inert:
+    /--.*|\/\*[\s\S]*?(?:\*\/|$)|\be'[^'\\]*(?:(?:\\[\s\S]|'')[^'\\]*)*'|'[^']*'|"[^"]*"|(?<![\w$])(\$(?:[a-z_]\w*)?\$)[\s\S]*?(?:\1|$)/gi,
   weakestIsolation: 'read-committed',
   isolationQuery: "SELECT current_setting('transaction_isolation') AS isolation",
   isAftermath: (error) => hasState(error, /^25P02$/),
@@ -27,6 +31,7 @@ export const postgres: Dialect = {
   // Only the server's own errors count: a socket's EPIPE looks just like an SQLSTATE.
   isRefusedCommit: (error) =>
     hasState(error, CONFLICT) ||
+    hasState(error, ROLLED_BACK) ||
     hasCause(error, ({ severity, code, originalCode }) => {
       const state = severity === undefined ? originalCode : code;
       return typeof state === 'string' && !INCONCLUSIVE.test(state);

@@ -10,6 +10,7 @@ const ROLLS_BACK = /^SQLITE_(?:CONSTRAINT|FULL|IOERR|BUSY|NOMEM|INTERRUPT)/;
 
 export const sqlite: Dialect = {
   control: /^(?:begin|commit|end|rollback(?!(?:\s+transaction)?\s+to\b))\b/i,
+  inert: /--.*|\/\*[\s\S]*?(?:\*\/|$)|'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]/g,
   weakestIsolation: 'serializable',
   isConflict: (error) => hasCode(error, /^SQLITE_BUSY/),
   isRefusedCommit: (error) => hasCode(error, /^SQLITE_(?:CONSTRAINT|BUSY)/),

@@ -1,7 +1,8 @@
 import { connect } from 'node:net';
-import type { PoolClient } from 'pg';
+import type { PoolClient, QueryResult } from 'pg';
 import type { Connection } from '../adapter.js';
 import { postgresModes } from '../dialects/postgres.js';
+import { rolledBack } from '../errors.js';
 
 const CANCEL_REQUEST_CODE = 80_877_102;
 const CANCEL_TIMEOUT_MS = 5000;
@@ -16,7 +17,7 @@ export function pgConnection(
   return {
     native: client,
     begin: (settings) => client.query(`BEGIN${postgresModes(settings)}`),
-    commit: () => client.query('COMMIT'),
+    commit: () => client.query('COMMIT').then(assertCommitted),
     rollback: () => client.query('ROLLBACK'),
     query: async (sql) => (await client.query(sql)).rows,
     isInTransaction: () => client.getTransactionStatus() !== 'I',
@@ -30,6 +31,16 @@ export function pgConnection(
       client.release(true);
     },
   };
+}
+
+/** After a failure that the manager did not see, this tag is the only sign that nothing was kept. */
+function assertCommitted({ command }: QueryResult): void {
+  if (command !== 'ROLLBACK') return;
+  throw rolledBack(
+    'COMMIT',
+    'a statement that was sent straight to its connection, past tx.client, failed. After that ' +
+      'PostgreSQL keeps nothing.',
+  );
 }
 
 /** A server that is at work does not notice a closed socket, and would keep its locks. */

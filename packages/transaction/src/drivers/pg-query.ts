@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import type { PoolClient } from 'pg';
 import type { Runner } from '../adapter.js';
 
@@ -10,22 +11,40 @@ interface Submittable {
   handleReadyForQuery(connection: unknown): void;
 }
 
+/** All that pg calls on a submittable as the server answers. */
+const HANDLERS = [
+  'handleRowDescription',
+  'handleDataRow',
+  'handlePortalSuspended',
+  'handleEmptyQuery',
+  'handleCommandComplete',
+  'handleCopyInResponse',
+  'handleCopyData',
+  'handleError',
+  'handleReadyForQuery',
+];
+
 /** pg's `query` in all its forms: with a promise, with a callback, and with a submittable. */
 export function pgQuery(runner: Runner<PoolClient>) {
   return (config: string | Partial<Submittable>, ...rest: unknown[]): unknown => {
-    const last = rest.at(-1);
-    const callback = typeof last === 'function' ? last : undefined;
-    const sql = typeof config === 'string' ? config : config?.text;
+    const { text: sql, callback: own } =
+      typeof config === 'string' ? { text: config } : (config ?? {});
+    const callback = [rest.at(-1), own].find((each) => typeof each === 'function');
 
     if (typeof config === 'object' && typeof config?.submit === 'function') {
       const submittable = config as Submittable;
       if (callback) submittable.callback ??= callback;
+      keepContext(submittable);
       submit(runner, submittable);
       return submittable;
     }
 
     const values = typeof rest[0] === 'function' ? undefined : rest[0];
-    const result = runner.run({ sql }, (client) => client.query(config as string, values as []));
+    // Given a callback pg returns no promise, and the turn would end before the statement does.
+    const query = own
+      ? Object.create(config as object, { callback: { value: undefined, writable: true } })
+      : config;
+    const result = runner.run({ sql }, (client) => client.query(query as string, values as []));
     if (!callback) return result;
     result.then(
       (value) => callback(undefined, value),
@@ -33,6 +52,15 @@ export function pgQuery(runner: Runner<PoolClient>) {
     );
     return undefined;
   };
+}
+
+/** pg calls from its socket's context, where a callback's statements would commit by themselves. */
+function keepContext(submittable: Submittable): void {
+  const sender = new AsyncResource('HeddleSubmittable');
+  for (const name of HANDLERS) {
+    const handler = Reflect.get(submittable, name);
+    if (typeof handler === 'function') Reflect.set(submittable, name, sender.bind(handler));
+  }
 }
 
 /** Keeps the connection's turn until pg tells the submittable that it is over. */

@@ -60,6 +60,8 @@ export function routedRunner(
       new Promise((resolve, reject) => {
         const read = async () => {
           const rows = await stream.call(runner, sql, ...rest);
+          // Rows come in the socket's context, where a listener's statements would commit alone.
+          rows.emit = AsyncResource.bind(rows.emit);
           resolve(rows);
           await finished(rows as Readable);
         };

@@ -50,11 +50,15 @@ export function createTransactionManager<Client, Native>(
     get inTransaction() {
       return slot.current.place?.scope.isOpen ?? false;
     },
-    async run<Result>(body: () => Result, given?: TransactionOptions): Promise<Awaited<Result>> {
+    run<Result>(body: () => Result, given?: TransactionOptions) {
       const where = 'tx.run()';
-      assertFunction(where, body);
-      const options = given === undefined ? {} : readOptions(where, given);
-      return (await propagate(environment, { where, options, body })) as Awaited<Result>;
+      try {
+        assertFunction(where, body);
+        const options = given === undefined ? {} : readOptions(where, given);
+        return propagate(environment, { where, options, body }) as Promise<Awaited<Result>>;
+      } catch (error) {
+        return Promise.reject(error);
+      }
     },
     detach(work) {
       assertFunction('tx.detach()', work);

@@ -1,6 +1,6 @@
 import type { Router, Session, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
-import { withoutPreamble } from '../dialects/dialect.js';
+import { findControl } from '../dialects/dialect.js';
 import { busy, unsupported } from '../errors.js';
 import type { Environment } from './call.js';
 import { noteWork, type Place } from './context.js';
@@ -19,9 +19,7 @@ export function createRouter<Native>(environment: Environment<Native>): Router<N
   ): Promise<Result> {
     try {
       const result = await work(lease.connection.native);
-      if (!lease.connection.isInTransaction?.() || !dialect.control.test(withoutPreamble(sql))) {
-        return result;
-      }
+      if (!lease.connection.isInTransaction?.() || !findControl(dialect, sql)) return result;
       throw unsupported(WHERE, 'a lone statement cannot leave a transaction open. Use tx.run().');
     } catch (error) {
       if (doubtsAfterFailure) lease.destroy();

@@ -1,7 +1,7 @@
 import type { HeddleError } from '@heddle/core';
 import type { Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
-import { type Dialect, type Failure, type Fate, withoutPreamble } from '../dialects/dialect.js';
+import { type Dialect, type Failure, type Fate, findControl } from '../dialects/dialect.js';
 import { busy, ended, outcomeUnknown, rolledBack, unsupported } from '../errors.js';
 import type { Scope } from './scope.js';
 import { Turns } from './turns.js';
@@ -34,11 +34,11 @@ export class Channel<Native> {
   admit(scope: Scope, sql?: string): void {
     if (!scope.isOpen) throw ended(scope.where);
     this.assertIntact();
-    const control = sql === undefined ? null : this.#dialect.control.exec(withoutPreamble(sql));
+    const control = sql && findControl(this.#dialect, sql);
     if (!control) return;
     throw unsupported(
       this.#where,
-      `${control[0].toUpperCase()} was refused, because it would begin or end a transaction ` +
+      `${control.toUpperCase()} was refused, because it would begin or end a transaction ` +
         'inside this one. For an inner transaction use tx.run() with propagation "nested"; run ' +
         'other such statements outside the transaction.',
     );

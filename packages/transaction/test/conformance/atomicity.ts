@@ -1,15 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import {
-  codesOf,
-  ENDED,
-  failureOf,
-  gate,
-  ignore,
-  NESTED,
-  ROLLED_BACK,
-  UNSUPPORTED,
-} from '../support/rig.js';
+import { codesOf, ENDED, failureOf, gate, ignore, NESTED, ROLLED_BACK } from '../support/rig.js';
 
 export function atomicity(rig) {
   const boom = new Error('boom');
@@ -162,12 +153,6 @@ export function atomicity(rig) {
     fail.open();
     await Promise.all([failureOf(a), b, c]);
     expect(await rig.notes()).toEqual([2, 3]);
-  });
-
-  it.each(['COMMIT', '/* now */ rollback', 'BEGIN'])('refuses a hand-written %s', async (sql) => {
-    const call = rig.tx.run(() => rig.insert(1).then(() => rig.query(sql)));
-    expect(codesOf(await failureOf(call))).toContain(UNSUPPORTED);
-    expect(await rig.notes()).toEqual([]);
   });
 
   it('keeps the work if rollbackOn says so, and still rejects', async () => {
