@@ -26,15 +26,15 @@ function targetRows({ id, title, unit, targets }) {
   });
 }
 
-function figures(id, name) {
-  return runs.map(({ resultOf }) => round(resultOf(id).medians[name]));
+function figuresOf(id, name) {
+  return runs.map(({ resultOf }) => round(resultOf(id).figures[name]));
 }
 
 /** A row for each contestant, and a column for each case. */
 function grid(chosen) {
   const names = new Set(chosen.flatMap(({ contestants }) => Object.keys(contestants)));
   const cell = ({ id, contestants }, name) =>
-    name in contestants ? figures(id, name).join(' / ') : '';
+    name in contestants ? figuresOf(id, name).join(' / ') : '';
   return table(
     ['', ...chosen.map(({ title }) => title)],
     [...names].map((name) => [name, ...chosen.map((each) => cell(each, name))]),
@@ -45,7 +45,7 @@ function figureRows({ id, title, unit, contestants }) {
   return Object.keys(contestants).map((name, index) => [
     index === 0 ? `${title} (${unit})` : '',
     name,
-    ...figures(id, name),
+    ...figuresOf(id, name),
   ]);
 }
 

@@ -11,7 +11,6 @@ const { values, positionals } = parseArgs({
   options: { quick: { type: 'boolean' }, node: { type: 'string', default: process.execPath } },
 });
 const { quick, node } = values;
-const settings = quick ? { node, rounds: 1, pace: 0.002 } : { node, rounds: 5, pace: 1 };
 const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim();
 
 const all = await loadCases();
@@ -28,7 +27,8 @@ for (const benchmark of chosen) {
     if (process.env.HEDDLE_NO_SKIP) process.exitCode = 1;
     continue;
   }
-  const result = await race(benchmark, settings);
+  const full = { rounds: benchmark.targets.length > 0 ? 5 : 3, pace: 1 };
+  const result = await race(benchmark, { node, ...(quick ? { rounds: 1, pace: 0.002 } : full) });
   if (quick) {
     // So short a run shows that every contestant does its work. Its figures mean nothing.
     console.log(`Works: ${benchmark.id}`);

@@ -3,8 +3,8 @@ import { round } from './print.js';
 const [WIDTH, LEFT, RIGHT, TOP, ROW] = [720, 150, 70, 44, 24];
 
 /** A dot for each contestant on a logarithmic axis, as the figures span several powers of ten. */
-export function drawChart(title, { medians, unit }) {
-  const rows = Object.entries(medians).sort(([, a], [, b]) => a - b);
+export function drawChart(title, { figures, unit }) {
+  const rows = Object.entries(figures).sort(([, a], [, b]) => a - b);
   const decades = Math.ceil(Math.log10(rows.at(-1)[1]));
   const x = (figure) => Math.round(LEFT + ((WIDTH - LEFT - RIGHT) * Math.log10(figure)) / decades);
   const bottom = TOP + rows.length * ROW;

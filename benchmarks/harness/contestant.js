@@ -2,7 +2,8 @@
 import { measure, do_not_optimize as use } from 'mitata';
 import { loadSuite } from './cases.js';
 
-const MEASURE_MS = 200;
+const WINDOWS = 3;
+const WINDOW_MS = 70;
 
 const [file, id, name, pace = 1] = process.argv.slice(2);
 const { contestants, warmUpMs } = (await loadSuite(file)).find((each) => each.id === id);
@@ -22,9 +23,10 @@ async function time() {
 
   const lasting = (ms) => ({ min_cpu_time: ms * 1e6 * pace, min_samples: 4, batch_threshold: 0 });
   await measure(sample, lasting(warmUpMs));
-  const { p50 } = await measure(sample, lasting(MEASURE_MS));
+  const medians = [];
+  while (medians.length < WINDOWS) medians.push((await measure(sample, lasting(WINDOW_MS))).p50);
   await verify(runs, result);
-  return p50 / calls;
+  return Math.min(...medians) / calls;
 }
 
 const figure = value ?? (await time());

@@ -3,9 +3,9 @@ export function round(figure) {
   return Number(figure.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 }
 
-export function printResult({ id, title, unit, medians, targets }) {
+export function printResult({ id, title, unit, figures, targets }) {
   console.log(`\n${title} (${id})`);
-  const rows = Object.entries(medians).sort(([, a], [, b]) => a - b);
+  const rows = Object.entries(figures).sort(([, a], [, b]) => a - b);
   const width = Math.max(...rows.map(([name]) => name.length));
   for (const [name, figure] of rows) {
     console.log(`  ${name.padEnd(width)}  ${round(figure).padStart(9)} ${unit}`);

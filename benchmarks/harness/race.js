@@ -22,26 +22,24 @@ async function measureOnce({ file, id }, name, { pace, node }) {
 /** Runs a case in rounds, each in another order, so that drift falls on all contestants alike. */
 export async function race(benchmark, settings) {
   const names = Object.keys(benchmark.contestants);
-  const figures = new Map(names.map((name) => [name, []]));
+  const rounds = new Map(names.map((name) => [name, []]));
   for (let round = 0; round < settings.rounds; round++) {
     for (const index of names.keys()) {
       const name = names[(index + round) % names.length];
-      figures.get(name).push(await measureOnce(benchmark, name, settings));
+      rounds.get(name).push(await measureOnce(benchmark, name, settings));
     }
   }
-  const medians = Object.fromEntries([...figures].map(([name, all]) => [name, median(all)]));
-  const { id, title, unit } = benchmark;
-  return { id, title, unit, medians, targets: benchmark.targets.map((it) => judge(it, medians)) };
-}
-
-function median(figures) {
-  return figures.toSorted((a, b) => a - b)[Math.floor(figures.length / 2)];
+  const { id, title, unit, targets } = benchmark;
+  // Whatever else the host is doing only ever adds time. For a size, the worst round counts.
+  const pick = unit === 'bytes' ? Math.max : Math.min;
+  const figures = Object.fromEntries([...rounds].map(([name, all]) => [name, pick(...all)]));
+  return { id, title, unit, figures, targets: targets.map((target) => judge(target, figures)) };
 }
 
 /** A target with no `against` bounds the figure itself. */
-function judge({ of, against = [], atMost }, medians) {
-  const [rival] = [against].flat().sort((a, b) => medians[a] - medians[b]);
-  const ratio = medians[of] / (rival === undefined ? 1 : medians[rival]);
+function judge({ of, against = [], atMost }, figures) {
+  const [rival] = [against].flat().sort((a, b) => figures[a] - figures[b]);
+  const ratio = figures[of] / (rival === undefined ? 1 : figures[rival]);
   if (Number.isNaN(ratio)) throw new Error(`The target for ${of} names an unknown contestant.`);
   return { of, against: rival, atMost, ratio, isMet: ratio <= atMost };
 }
