@@ -2,8 +2,8 @@
 import { measure, do_not_optimize as use } from 'mitata';
 import { loadSuite } from './cases.js';
 
-const WINDOWS = 3;
-const WINDOW_MS = 70;
+const WINDOWS = 2;
+const WINDOW_MS = 60;
 
 const [file, id, name, pace = 1] = process.argv.slice(2);
 const { contestants, warmUpMs } = (await loadSuite(file)).find((each) => each.id === id);
@@ -21,7 +21,12 @@ async function time() {
   const sample = first instanceof Promise ? async () => keep(await run()) : () => keep(run());
   keep(await first);
 
-  const lasting = (ms) => ({ min_cpu_time: ms * 1e6 * pace, min_samples: 4, batch_threshold: 0 });
+  const lasting = (ms) => ({
+    min_cpu_time: ms * 1e6 * pace,
+    min_samples: 2,
+    warmup_samples: 0,
+    gc: false,
+  });
   await measure(sample, lasting(warmUpMs));
   const medians = [];
   while (medians.length < WINDOWS) medians.push((await measure(sample, lasting(WINDOW_MS))).p50);

@@ -19,21 +19,35 @@ async function measureOnce({ file, id }, name, { pace, node }) {
   return figure;
 }
 
-/** Runs a case in rounds, each in another order, so that drift falls on all contestants alike. */
-export async function race(benchmark, settings) {
-  const names = Object.keys(benchmark.contestants);
-  const rounds = new Map(names.map((name) => [name, []]));
-  for (let round = 0; round < settings.rounds; round++) {
-    for (const index of names.keys()) {
-      const name = names[(index + round) % names.length];
-      rounds.get(name).push(await measureOnce(benchmark, name, settings));
-    }
+/** One case, and the figures of its rounds so far. */
+export class Race {
+  #figures;
+  #round = 0;
+
+  constructor(benchmark) {
+    this.benchmark = benchmark;
+    this.#figures = new Map(Object.keys(benchmark.contestants).map((name) => [name, []]));
   }
-  const { id, title, unit, targets } = benchmark;
-  // Whatever else the host is doing only ever adds time. For a size, the worst round counts.
-  const pick = unit === 'bytes' ? Math.max : Math.min;
-  const figures = Object.fromEntries([...rounds].map(([name, all]) => [name, pick(...all)]));
-  return { id, title, unit, figures, targets: targets.map((target) => judge(target, figures)) };
+
+  /** Measures each contestant once, in an order that differs from round to round. */
+  async runRound(settings) {
+    const names = [...this.#figures.keys()];
+    for (const index of names.keys()) {
+      const name = names[(index + this.#round) % names.length];
+      this.#figures.get(name).push(await measureOnce(this.benchmark, name, settings));
+    }
+    this.#round++;
+  }
+
+  get result() {
+    const { id, title, unit, targets } = this.benchmark;
+    // Whatever else the host is doing only ever adds time. For a size, the worst round counts.
+    const pick = unit === 'bytes' ? Math.max : Math.min;
+    const figures = Object.fromEntries(
+      [...this.#figures].map(([name, all]) => [name, pick(...all)]),
+    );
+    return { id, title, unit, figures, targets: targets.map((target) => judge(target, figures)) };
+  }
 }
 
 /** A target with no `against` bounds the figure itself. */

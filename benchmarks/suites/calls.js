@@ -14,7 +14,7 @@ function scenario(id, title, shape, names, targets = []) {
   const enter = (name) => [name, () => WEAVERS[name](new Workload(shape))];
   const contestants = Object.fromEntries(names.map(enter));
   // V8 has some functions to optimise for each piece of advice on each class.
-  const warmUpMs = Math.max(600, (shape.count ?? 0) * 80);
+  const warmUpMs = Math.max(500, (shape.count ?? 0) * 60);
   return { id: `calls-${id}`, title, contestants, targets, warmUpMs };
 }
 

@@ -78,7 +78,7 @@ const race = (id, title, workers, rounds) => ({
   id,
   title,
   needs: 'HEDDLE_POSTGRES_URL',
-  warmUpMs: 3000,
+  warmUpMs: 2000,
   contestants: {
     Heddle: contestant(workers, rounds, withHeddle),
     'by hand': contestant(workers, rounds, byHand),
