@@ -13,8 +13,8 @@ const FEW = ['by hand', 'Heddle in place', 'Heddle weave', 'Heddle closures', 't
 function scenario(id, title, shape, names, targets = []) {
   const enter = (name) => [name, () => WEAVERS[name](new Workload(shape))];
   const contestants = Object.fromEntries(names.map(enter));
-  // V8 has some functions to optimise for each piece of advice on each class.
-  const warmUpMs = Math.max(500, (shape.count ?? 0) * 60);
+  // The longer the chain, the more functions V8 has to optimise, and the slower they get hot.
+  const warmUpMs = Math.max(500, (shape.count ?? 0) ** 2 * 1.4);
   return { id: `calls-${id}`, title, contestants, targets, warmUpMs };
 }
 

@@ -71,3 +71,19 @@ it('reads nothing of the result of a method that has no after-advice', () => {
   revoke();
   expect(weave({ draft: () => revoked }, marker([], 'a')).draft() === revoked).toBe(true);
 });
+
+it.each([
+  (...all) => all.length,
+  (_first = ')', ...rest) => rest.length + 1,
+  (_first = () => {}, /* ) */ ...rest) => rest.length + 1,
+  {
+    [String('key')](...all) {
+      return all.length;
+    },
+  }.key,
+  ((...all) => all.length).bind(null),
+  new Proxy(() => {}, { apply: (_target, _self, all) => all.length }),
+])('pads the arguments of no function that could count them: %s', (count) => {
+  const woven = weave(count, marker([], 'a'));
+  expect([woven(1), woven(1, undefined)]).toEqual([1, 2]);
+});

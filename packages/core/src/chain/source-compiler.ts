@@ -5,7 +5,7 @@
 //   function step1(call) {
 //     advice1(call);
 //     const { target, args } = call;
-//     return args.length === 1 ? invoke(target, args[0]) : … : apply(target, args);
+//     return args.length <= 3 ? invoke(target, args[0], args[1], args[2]) : apply(target, args);
 //   }
 //   return function run(target, args) {
 //     const call = { target, args, method };
@@ -15,6 +15,7 @@
 //
 // Only fixed text and counters enter the source. All else, names included, is passed as a value.
 import { isAsyncFunction } from '../method/join-point.js';
+import { mayCountArguments } from './argument-count.js';
 import type { Chain, Run } from './chain.js';
 import { adopt, reject, toPromise } from './promises.js';
 import { awaitBefore, observe, observeEnd, refuseAsyncBefore, withArgs } from './slow-paths.js';
@@ -148,14 +149,18 @@ class Writer {
     const { body } = this.#chain;
     const invoke = this.#bind({ invoke: Function.prototype.call.bind(body) });
     const least = Number.isInteger(body.length) && body.length > 0 ? body.length : 0;
-    const cases = [least, least + 1, least + 2]
-      .filter((count) => count <= MAX_SPELLED_OUT)
-      .map((count) => {
-        const list = ['self', ...Array.from({ length: count }, (_, index) => `list[${index}]`)];
-        return `  count === ${count} ? ${invoke}(${list.join(', ')}) :`;
-      });
+    const spelledOut = (test: string, count: number) => {
+      const list = Array.from({ length: count }, (_, index) => `, list[${index}]`).join('');
+      return count > MAX_SPELLED_OUT
+        ? []
+        : [`  list.length ${test} ${count} ? ${invoke}(self${list}) :`];
+    };
+    // Where padding with `undefined` cannot show, one case also covers optional parameters.
+    const cases = mayCountArguments(body)
+      ? [least, least + 1, least + 2].flatMap((count) => spelledOut('===', count))
+      : spelledOut('<=', least + 2);
     return [
-      'const self = call.target, list = call.args, count = list.length;',
+      'const { target: self, args: list } = call;',
       'result =',
       ...cases,
       `  ${this.#bind({ apply: Function.prototype.apply.bind(body) })}(self, list);`,
