@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { loadCases } from './harness/cases.js';
 import { drawChart } from './harness/chart.js';
-import { round } from './harness/print.js';
+import { round, showLimit } from './harness/print.js';
 import { loadResults } from './harness/results.js';
 
 const PAGE = new URL('../docs/performance.md', import.meta.url);
@@ -22,7 +22,7 @@ function targetRows({ id, title, unit, targets }) {
       return isMet ? round(ratio) : `**${round(ratio)}, missed**`;
     });
     const subject = rival ? `${of} ÷ ${rival}` : `${of}, in ${unit}`;
-    return [index === 0 ? title : '', subject, round(atMost), ...verdicts];
+    return [index === 0 ? title : '', subject, showLimit(atMost), ...verdicts];
   });
 }
 

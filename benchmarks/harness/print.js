@@ -3,6 +3,11 @@ export function round(figure) {
   return Number(figure.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 }
 
+/** A limit is exact, unless it is a fraction such as 1 / 1.5. */
+export function showLimit(limit) {
+  return Number.isInteger(limit) ? limit.toLocaleString('en-US') : round(limit);
+}
+
 export function printResult({ id, title, unit, figures, targets }) {
   console.log(`\n${title} (${id})`);
   const rows = Object.entries(figures).sort(([, a], [, b]) => a - b);
@@ -13,7 +18,7 @@ export function printResult({ id, title, unit, figures, targets }) {
   for (const { of, against, ratio, atMost, isMet } of targets) {
     const subject = against ? `${of} / ${against}` : of;
     console.log(
-      `  ${isMet ? 'met' : 'MISSED'}: ${subject} = ${round(ratio)}, at most ${round(atMost)}`,
+      `  ${isMet ? 'met' : 'MISSED'}: ${subject} = ${round(ratio)}, at most ${showLimit(atMost)}`,
     );
   }
 }
