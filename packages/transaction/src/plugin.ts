@@ -1,4 +1,4 @@
-import type { Aspect } from '@heddle/core';
+import type { Aspect, UnknownSignature } from '@heddle/core';
 import { type ManagerSource, type TransactionalOptions, transactional } from './transactional.js';
 
 interface PluginOptions extends TransactionalOptions {
@@ -10,10 +10,7 @@ export const plugin = {
   name: 'transaction',
   apiVersion: 1,
   aspects: {
-    transactional: ({
-      manager,
-      ...options
-    }: PluginOptions): Aspect<(...args: unknown[]) => unknown, true> =>
+    transactional: ({ manager, ...options }: PluginOptions): Aspect<UnknownSignature, true> =>
       transactional(manager, options),
   },
 } as const;

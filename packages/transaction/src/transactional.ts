@@ -1,4 +1,4 @@
-import { type Aspect, type AspectOptions, defineAspect } from '@heddle/core';
+import { type Aspect, type AspectOptions, defineAspect, type UnknownSignature } from '@heddle/core';
 import { invalidArgument } from './errors.js';
 import {
   RUN_CALL,
@@ -20,7 +20,7 @@ export type ManagerSource<Target> = TransactionManager | ((target: Target) => Tr
 export function transactional<Target>(
   manager: ManagerSource<Target>,
   options: TransactionalOptions = {},
-): Aspect<(...args: unknown[]) => unknown, true> {
+): Aspect<UnknownSignature, true> {
   if (typeof manager !== 'function' && !isManager(manager)) {
     const expected = 'a transaction manager, or a function that returns one';
     throw invalidArgument('transactional()', expected, manager);

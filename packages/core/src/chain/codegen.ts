@@ -34,6 +34,11 @@ export function configure(options: Configuration): void {
   settings.codegen = options.codegen ?? settings.codegen;
 }
 
+/** False once code generation is switched off, or has been refused. */
+export function mayGenerate(): boolean {
+  return settings.codegen && !isForbidden;
+}
+
 /**
  * Compiles a function, or gives `undefined` where code generation is off or forbidden.
  *
@@ -44,7 +49,7 @@ export function generate(
   source: string,
   reuseKey?: string,
 ): Factory | undefined {
-  if (!settings.codegen || isForbidden) return undefined;
+  if (!mayGenerate()) return undefined;
   if (reuseKey === undefined) return compileUnique(parameters, source);
 
   const key = `${reuseKey}\n${source}`;

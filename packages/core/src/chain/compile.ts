@@ -1,6 +1,6 @@
 import type { Chain, Run } from './chain.js';
 import { compileToClosures } from './closure-compiler.js';
-import { generate } from './codegen.js';
+import { generate, mayGenerate } from './codegen.js';
 import { compileToSource } from './source-compiler.js';
 
 export interface Compiled {
@@ -11,10 +11,11 @@ export interface Compiled {
 
 /** @param stale Takes the call when one of the chain's assumptions no longer holds. */
 export function compileChain(chain: Chain, stale: Run): Compiled {
-  const { source, values } = compileToSource(chain, stale);
-  const { className, name } = chain.method;
-  const factory = generate(Object.keys(values), source, `${className}.${name}`);
-  return factory
-    ? { run: factory(...Object.values(values)) as Run, source }
-    : { run: compileToClosures(chain, stale) };
+  if (mayGenerate()) {
+    const { source, values } = compileToSource(chain, stale);
+    const { className, name } = chain.method;
+    const factory = generate(Object.keys(values), source, `${className}.${name}`);
+    if (factory) return { run: factory(...Object.values(values)) as Run, source };
+  }
+  return { run: compileToClosures(chain, stale) };
 }
