@@ -86,22 +86,28 @@ export class Definition {
     const { perMethod } = this.functions;
     if (!perMethod) return this.#ownAdvice;
     const method = point.describe();
-    return getOrCreate(this.#adviceByMethod, method, () => {
-      const advice = perMethod(method);
-      if (advice === undefined) {
-        if (method.original) this.#declined.add(method.original);
-        return [];
-      }
-      const subject = `Aspect "${this.name}", perMethod() for ${method.label}`;
-      if (typeof advice !== 'object' || advice === null || advice instanceof Promise) {
-        throw invalidAspect(
-          subject,
-          `expected an object of advice or undefined, but got ${describeValue(advice)}.`,
-        );
-      }
-      refuseUnknownKeys(subject, advice, ADVICE_KINDS);
-      return [this.functions, bindFunctions(subject, advice, ADVICE_KINDS)];
-    });
+    let advice = this.#adviceByMethod.get(method);
+    if (!advice) {
+      advice = this.#readAdvice(method, perMethod(method));
+      this.#adviceByMethod.set(method, advice);
+    }
+    return advice;
+  }
+
+  #readAdvice(method: MethodInfo, given: unknown): readonly BoundAdvice[] {
+    if (given === undefined) {
+      if (method.original) this.#declined.add(method.original);
+      return [];
+    }
+    const subject = `Aspect "${this.name}", perMethod() for ${method.label}`;
+    if (typeof given !== 'object' || given === null || given instanceof Promise) {
+      throw invalidAspect(
+        subject,
+        `expected an object of advice or undefined, but got ${describeValue(given)}.`,
+      );
+    }
+    refuseUnknownKeys(subject, given, ADVICE_KINDS);
+    return [this.functions, bindFunctions(subject, given, ADVICE_KINDS)];
   }
 }
 

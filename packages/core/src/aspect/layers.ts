@@ -1,4 +1,5 @@
 import type { JoinPoint } from '../method/join-point.js';
+import { getOrCreate } from '../method/tables.js';
 import { matches } from '../pointcut/matcher.js';
 import type { Definition } from './definition.js';
 import type { Layer } from './layer.js';
@@ -9,21 +10,59 @@ export function layersOf(aspects: readonly Definition[], level: Layer['level']):
   return aspects.map((aspect) => ({ aspect, level, isDeferred: false }));
 }
 
+const decoratorLayers = new WeakMap<Definition, Record<'method' | 'class', readonly Layer[]>>();
+
+/** The one layer that a decorator adds. It is the same array each time, for `joinLayers`. */
+export function layerOfDecorator(aspect: Definition, level: 'method' | 'class'): readonly Layer[] {
+  return getOrCreate(decoratorLayers, aspect, createDecoratorLayers)[level];
+}
+
+function createDecoratorLayers(aspect: Definition) {
+  // An annotation above a class's decorator is not there yet, so such a pointcut is tested later.
+  const onClass: Layer = { aspect, level: 'class', isDeferred: aspect.matcher.readsMetadata };
+  return { method: layersOf([aspect], 'method'), class: [onClass] };
+}
+
+const joined = new WeakMap<readonly Layer[], WeakMap<readonly Layer[], readonly Layer[]>>();
+
+/** Both lists as one, without repeats. Methods with the same stack of decorators share it. */
+export function joinLayers(outer: readonly Layer[], inner: readonly Layer[]): readonly Layer[] {
+  const isNew = ({ aspect, level }: Layer) =>
+    !outer.some((each) => each.aspect === aspect && each.level === level);
+  const byInner = getOrCreate(joined, outer, () => new WeakMap());
+  return getOrCreate(byInner, inner, () => outer.concat(inner.filter(isNew)));
+}
+
 /** Tests the pointcuts, and returns the layers that match. */
 export function matchLayers(layers: readonly Layer[], point: JoinPoint): readonly Layer[] {
-  const matching = layers.filter(({ aspect }) => matches(aspect.matcher, point));
-  for (const { aspect } of matching) requireAsync(aspect, point);
-  // Most methods match all, and can share one array.
-  return matching.length === layers.length ? layers : matching;
+  const matching = keepLayers(layers, isMatching, point);
+  if (matching.some(needsAsync)) for (const { aspect } of matching) requireAsync(aspect, point);
+  return matching;
 }
 
 /** Returns the layers that have advice for a method. It may run deferred pointcuts and `perMethod`. */
 export function activateLayers(layers: readonly Layer[], point: JoinPoint): readonly Layer[] {
-  const active = layers.filter(
-    ({ aspect, isDeferred }) =>
-      (!isDeferred || aspect.matchOnce(point)) && aspect.adviceFor(point).length > 0,
-  );
-  return active.length === layers.length ? layers : active;
+  return keepLayers(layers, isActive, point);
+}
+
+const isMatching = ({ aspect }: Layer, point: JoinPoint) => matches(aspect.matcher, point);
+const needsAsync = ({ aspect }: Layer) => aspect.needsAsync;
+const isActive = ({ aspect, isDeferred }: Layer, point: JoinPoint) =>
+  (!isDeferred || aspect.matchOnce(point)) && aspect.adviceFor(point).length > 0;
+
+/** Like `filter`, but gives the same array if all pass. Most methods can then share one. */
+function keepLayers(
+  layers: readonly Layer[],
+  test: (layer: Layer, point: JoinPoint) => boolean,
+  point: JoinPoint,
+): readonly Layer[] {
+  let kept: Layer[] | undefined;
+  for (let index = 0; index < layers.length; index++) {
+    const layer = layers[index] as Layer;
+    if (test(layer, point)) kept?.push(layer);
+    else kept ??= layers.slice(0, index);
+  }
+  return kept ?? layers;
 }
 
 /**
@@ -31,35 +70,37 @@ export function activateLayers(layers: readonly Layer[], point: JoinPoint): read
  *
  * @param outside The layers above another library's decorator, and `inside` those below one.
  */
-export function arrange(own: readonly Layer[], outside = NONE, inside = NONE): Layer[] {
-  const all = outside === NONE && inside === NONE ? own : [...outside, ...own, ...inside];
-  const earlier = outside === NONE ? NONE : outside.filter((layer) => survivorOf(layer, all));
-  const kept: Layer[] = [];
-  let isSorted = true;
-  for (const written of own) {
-    const layer = survivorOf(written, all);
-    if (!layer || includes(kept, layer.aspect) || includes(earlier, layer.aspect)) continue;
-    isSorted &&= layer.aspect.order === 0;
-    kept.push(layer);
-  }
-  // Infinity minus Infinity is NaN.
-  return isSorted ? kept : kept.sort((a, b) => a.aspect.order - b.aspect.order || 0);
+export function arrange(own: readonly Layer[], outside = NONE, inside = NONE): readonly Layer[] {
+  const isAlone = outside.length === 0 && inside.length === 0;
+  return isAlone && own.every(isInPlace) ? own : rearrange(own, outside, inside);
 }
 
 const NONE: readonly Layer[] = [];
 
-function survivorOf(layer: Layer, all: readonly Layer[]): Layer | undefined {
-  for (const other of all) {
-    if (!other.aspect.overrides || !isMoreSpecific(other, layer)) continue;
-    return yieldTo(
+/** True if no earlier layer repeats this one, may replace it, or belongs after it. */
+function isInPlace({ aspect, level }: Layer, index: number, layers: readonly Layer[]): boolean {
+  for (let at = 0; at < index; at++) {
+    const { aspect: earlier, level: earlierLevel } = layers[at] as Layer;
+    const mayReplace = earlier.name === aspect.name && earlierLevel !== level;
+    if (earlier === aspect || mayReplace || earlier.order > aspect.order) return false;
+  }
+  return true;
+}
+
+function rearrange(own: readonly Layer[], outside: readonly Layer[], inside: readonly Layer[]) {
+  const all = [...outside, ...own, ...inside];
+  const survivorOf = (layer: Layer) =>
+    yieldTo(
       layer,
       all.filter((each) => isMoreSpecific(each, layer)),
     );
+  const seen = new Set(outside.filter(survivorOf).map(({ aspect }) => aspect));
+  const kept: Layer[] = [];
+  for (const layer of own.map(survivorOf)) {
+    if (!layer || seen.has(layer.aspect)) continue;
+    seen.add(layer.aspect);
+    kept.push(layer);
   }
-  return layer;
-}
-
-function includes(layers: readonly Layer[], aspect: Definition): boolean {
-  for (const layer of layers) if (layer.aspect === aspect) return true;
-  return false;
+  // Infinity minus Infinity is NaN.
+  return kept.sort((a, b) => a.aspect.order - b.aspect.order || 0);
 }

@@ -26,8 +26,7 @@ export function yieldTo(layer: Layer, rivals: readonly Layer[]): Layer | undefin
 }
 
 /** Makes advice do nothing in the calls where a rival turns out to have the same key. */
-export function unlessReplaced(advice: BoundAdvice, { aspect, yieldsTo }: Layer): BoundAdvice {
-  if (!yieldsTo) return advice;
+export function unlessReplaced(advice: BoundAdvice, { aspect, yieldsTo = [] }: Layer): BoundAdvice {
   const isReplaced = ({ target }: Call) =>
     yieldsTo.some((rival) => keyOf(rival, target) === keyOf(aspect, target));
   const skippable =

@@ -1,9 +1,11 @@
 import type { Definition } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
 import { unlessReplaced } from '../aspect/overrides.js';
+import type { BoundAdvice } from '../aspect/read-advice.js';
 import { tailorOf } from '../aspect/tailored.js';
 import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, isAsyncFunction } from '../method/members.js';
+import type { MethodInfo } from '../method/method-info.js';
 import { type AfterAdvice, AfterList } from '../result/after-advice.js';
 import { ignore } from '../result/promises.js';
 import { isPromiseMethod } from '../result/through-then.js';
@@ -12,68 +14,103 @@ import { INTERPRETER } from './interpreter.js';
 import { mustProceed } from './must-proceed.js';
 import type { Step } from './step.js';
 
-/** A step before it is linked to the next. */
-interface Piece extends Pick<Step, 'kind' | 'advice'> {
-  readonly aspect: Definition | undefined;
-  readonly after: AfterAdvice[] | undefined;
-}
-
 /** Turns arranged layers into steps around a body, and returns the first step. */
 export function buildSteps(point: JoinPoint, layers: readonly Layer[], body: Callable): Step {
-  const method = point.describe();
-  const isAsync =
-    layers.length > 0 && (method.isAsync || layers.some((layer) => assumesAsync(layer, point)));
-  const pieces: Piece[] = [];
-  for (const layer of layers) addPieces(pieces, layer, layers, point, isAsync);
-  pieces.push({ kind: 'body', advice: body, aspect: undefined, after: undefined });
-  const convert = isAsync ? converterFor(point, layers) : undefined;
+  return new StepBuilder(point, layers).around(body);
+}
 
-  let next: Step | undefined;
-  for (let index = pieces.length - 1; index >= 0; index--) {
-    const { kind, advice, aspect, after } = pieces[index] as Piece;
-    next = {
+/** Adds steps from the outermost inwards. */
+class StepBuilder {
+  readonly #point: JoinPoint;
+  readonly #method: MethodInfo;
+  readonly #layers: readonly Layer[];
+  /** Set if every step is to give a promise. */
+  readonly #toPromise: Callable | undefined;
+  #first: Step | undefined = undefined;
+  #last: { next: Step } | undefined = undefined;
+  #lastAspect: Definition | undefined = undefined;
+  /** The list of the last step, if that is an `after` step. More after-advice joins it. */
+  #lastAfter: AfterAdvice[] | undefined = undefined;
+
+  constructor(point: JoinPoint, layers: readonly Layer[]) {
+    this.#point = point;
+    this.#method = point.describe();
+    this.#layers = layers;
+    const isAsync =
+      layers.length > 0 &&
+      (this.#method.isAsync || layers.some((layer) => assumesAsync(layer, point)));
+    this.#toPromise = isAsync ? converterFor(point, layers) : undefined;
+  }
+
+  around(body: Callable): Step {
+    this.#layers.forEach(this.#addLayer, this);
+    this.#add('body', body, undefined);
+    return this.#first as Step;
+  }
+
+  #addLayer(layer: Layer): void {
+    const all = layer.aspect.adviceFor(this.#point);
+    for (let index = 0; index < all.length; index++) {
+      const advice = all[index] as BoundAdvice;
+      this.#addAdvice(layer.yieldsTo ? unlessReplaced(advice, layer) : advice, layer);
+    }
+    if (layer.aspect.awaitThenables) this.#add('adopt', ignore, layer.aspect);
+  }
+
+  #addAdvice(advice: BoundAdvice, layer: Layer): void {
+    const { around, before, afterReturning: returned, afterThrowing: threw, after: ended } = advice;
+    const { aspect } = layer;
+    if (around) this.#addAround(around, layer);
+    if (before) this.#add('before', before, aspect);
+    if (ended) this.#addAfter({ returned: undefined, threw: undefined, ended }, aspect);
+    if (returned || threw) this.#addAfter({ returned, threw, ended: undefined }, aspect);
+  }
+
+  #addAround(around: Callable, layer: Layer): void {
+    const point = this.#point;
+    const tailor = tailorOf(around);
+    if (!tailor) {
+      const checked =
+        layer.level === 'weaver' ? mustProceed(around, layer, this.#layers, point) : around;
+      this.#add('around', checked, layer.aspect);
+    } else if (tailor.begin && !isPromiseMethod(point.key)) {
+      this.#add('watch', tailor.begin as Callable, layer.aspect);
+    } else {
+      const isAsync = this.#toPromise !== undefined;
+      const site = { method: this.#method, isNamed: isNamedBy(layer, point), isAsync };
+      this.#add('around', tailor.fit(site) as Callable, layer.aspect);
+    }
+  }
+
+  #addAfter(advice: AfterAdvice, aspect: Definition): void {
+    if (this.#lastAfter) this.#lastAfter.unshift(advice);
+    else this.#add('after', ignore, aspect, [advice]);
+  }
+
+  #add(
+    kind: Step['kind'],
+    advice: Callable,
+    aspect: Definition | undefined,
+    after?: AfterAdvice[],
+  ): void {
+    const method = this.#method;
+    const step = {
       kind,
       run: INTERPRETER[kind].run,
       advice,
-      after: after && new AfterList(after, isAsync),
-      next: next as Step,
+      after: after && new AfterList(after, this.#toPromise !== undefined),
+      next: undefined as unknown as Step,
       method,
-      outerAspect: pieces[index - 1]?.aspect?.name,
-      toPromise: convert,
+      outerAspect: this.#lastAspect?.name,
+      toPromise: this.#toPromise,
       [Symbol.toStringTag]: aspect ? method.label + aspect.frameSuffix : method.label,
     };
+    if (this.#last) this.#last.next = step;
+    this.#first ??= step;
+    this.#last = step;
+    this.#lastAspect = aspect;
+    this.#lastAfter = after;
   }
-  return next as Step;
-}
-
-function addPieces(
-  pieces: Piece[],
-  layer: Layer,
-  layers: readonly Layer[],
-  point: JoinPoint,
-  isAsync: boolean,
-): void {
-  const { aspect } = layer;
-  const add = (kind: Step['kind'], advice: Callable, after?: AfterAdvice[]) =>
-    pieces.push({ kind, advice, aspect, after });
-  const addAfter = (advice: AfterAdvice) =>
-    pieces.at(-1)?.after?.unshift(advice) ?? add('after', ignore, [advice]);
-
-  for (const advice of aspect.adviceFor(point)) {
-    const { around, before, afterReturning, afterThrowing, after } = unlessReplaced(advice, layer);
-    const tailor = tailorOf(around);
-    if (tailor?.begin && !isPromiseMethod(point.key)) add('watch', tailor.begin as Callable);
-    else if (tailor) {
-      const site = { method: point.describe(), isNamed: isNamedBy(layer, point), isAsync };
-      add('around', tailor.fit(site) as Callable);
-    } else if (around) add('around', mustProceed(around, layer, layers, point));
-    if (before) add('before', before);
-    if (after) addAfter({ returned: undefined, threw: undefined, ended: after });
-    if (afterReturning || afterThrowing) {
-      addAfter({ returned: afterReturning, threw: afterThrowing, ended: undefined });
-    }
-  }
-  if (aspect.awaitThenables) add('adopt', ignore);
 }
 
 function assumesAsync(layer: Layer, point: JoinPoint): boolean {

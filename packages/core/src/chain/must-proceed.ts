@@ -15,8 +15,8 @@ export function mustProceed(
   layers: readonly Layer[],
   point: JoinPoint,
 ): Callable {
-  const { aspect, level } = layer;
-  if (level !== 'weaver' || aspect.guard || aspect.answers !== undefined) return around;
+  const { aspect } = layer;
+  if (aspect.guard || aspect.answers !== undefined) return around;
   const guard = layers.slice(layers.indexOf(layer)).find((inner) => inner.aspect.guard)?.aspect;
   if (!guard) return around;
 

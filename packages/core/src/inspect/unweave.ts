@@ -9,6 +9,7 @@ import { functionRunnerOf } from '../install/proxy/lone-function.js';
 import { stateOf } from '../install/proxy/proxy-state.js';
 import { stackOf } from '../install/resolve-chain.js';
 import { applyRewrites, type Rewrite } from '../install/rewrite.js';
+import type { Runner } from '../install/runner.js';
 import { findRunner } from '../install/runners.js';
 import { wrap } from '../install/wrapper.js';
 import { hostsOf, type Key, memberKeys, ownMembers, SLOTS } from '../method/members.js';
@@ -49,17 +50,22 @@ function unweaveInPlace(target: object, isUnwanted: Filter): boolean {
   return affected.filter((each) => each.remove(isUnwanted)).length > 0;
 }
 
-function planRemoval(host: object, key: Key, isUnwanted: Filter): Rewrite[] {
+interface Removal extends Rewrite {
+  readonly runners: readonly Runner[];
+}
+
+function planRemoval(host: object, key: Key, isUnwanted: Filter): Removal[] {
   const woven = ownMembers(host, key).flatMap((member) => {
     const runner = findRunner(host, member);
     return runner ? { member, runner } : [];
   });
   const runners = woven.map(({ runner }) => runner);
-  if (!runners.some(({ method }) => aspectsOf(method).some(isUnwanted))) return [];
+  const point = runners.find(({ method }) => aspectsOf(method).some(isUnwanted))?.method.point;
+  if (!point) return [];
 
   const isEmptied = (method: AdvisedMethod) => aspectsOf(method).every(isUnwanted);
   if (runners.every(({ method }) => isInherited(method) && isEmptied(method))) {
-    return [{ host, key, descriptor: undefined, runners }];
+    return [{ host, key, descriptor: undefined, point, runners }];
   }
   const descriptor = { ...Object.getOwnPropertyDescriptor(host, key) };
   for (const { member, runner } of woven) {
@@ -70,7 +76,7 @@ function planRemoval(host: object, key: Key, isUnwanted: Filter): Rewrite[] {
     // Subclasses and proxies notice the change because the wrapper is a new function.
     descriptor[SLOTS[member.kind]] = restored || wrap(runner, member.value);
   }
-  return [{ host, key, descriptor, runners }];
+  return [{ host, key, descriptor, point, runners }];
 }
 
 /** Advice on the class cannot be taken off one instance. Returning in silence would mislead. */

@@ -1,4 +1,5 @@
 import type { Layer } from '../aspect/layer.js';
+import { joinLayers } from '../aspect/layers.js';
 import type { Assumption } from '../chain/source-compiler.js';
 import { carrierOf } from '../method/carrier.js';
 import type { JoinPoint } from '../method/join-point.js';
@@ -58,11 +59,9 @@ export function innerFunctionOf({ inner, point }: AdvisedMethod): Callable {
 
 /** One method that has the layers of both. Those of `outer` are on the outside. */
 export function extend(method: AdvisedMethod, outer: Omit<AdvisedMethod, 'inner'>): AdvisedMethod {
-  const isNew = ({ aspect, level }: Layer) =>
-    !outer.layers.some((each) => each.aspect === aspect && each.level === level);
   return {
     point: outer.point,
-    layers: outer.layers.concat(method.layers.filter(isNew)),
+    layers: joinLayers(outer.layers, method.layers),
     inner: method.inner,
     self: method.self,
     decoratedClass: outer.decoratedClass ?? method.decoratedClass,

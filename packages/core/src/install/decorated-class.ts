@@ -9,6 +9,7 @@ import type { Runner } from './runner.js';
 
 type MemberId = Pick<JoinPoint, 'key' | 'kind'>;
 
+const NO_SEGMENTS: readonly Runner[] = [];
 const byCarrier = sharedWeakMap<object, DecoratedClass>('decorated-classes');
 
 /**
@@ -29,7 +30,11 @@ export class DecoratedClass {
   private constructor(readonly carrier: object) {}
 
   static of(carrier: object): DecoratedClass {
-    return getOrCreate(byCarrier, carrier, () => new DecoratedClass(carrier));
+    return getOrCreate(byCarrier, carrier, DecoratedClass.#create);
+  }
+
+  static #create(carrier: object): DecoratedClass {
+    return new DecoratedClass(carrier);
   }
 
   /** Returns `undefined` if no aspect decorates the host. */
@@ -50,7 +55,9 @@ export class DecoratedClass {
 
   /** One member's segments, outermost first. */
   segmentsOf({ key, kind }: MemberId): readonly Runner[] {
-    return this.#segments.get(key)?.filter(({ method }) => method.point.kind === kind) ?? [];
+    const all = this.#segments.get(key) ?? NO_SEGMENTS;
+    const isOfKind = ({ method }: Runner) => method.point.kind === kind;
+    return all.every(isOfKind) ? all : all.filter(isOfKind);
   }
 
   segmentsOutside(method: AdvisedMethod): AdvisedMethod[] {
@@ -66,11 +73,12 @@ export class DecoratedClass {
   /** Adds a member's outermost segment. It replaces the one that it extends. */
   record(runner: Runner): void {
     const { point, inner } = runner.method;
-    const others = (this.#segments.get(point.key) ?? []).filter(
-      ({ method }) => method.inner !== inner || method.point.kind !== point.kind,
-    );
-    this.#segments.set(point.key, [runner].concat(others));
-    if (others.length === 0) return;
+    const earlier = this.#segments.get(point.key) ?? NO_SEGMENTS;
+    const isOther = ({ method }: Runner) =>
+      method.inner !== inner || method.point.kind !== point.kind;
+    const hasOthers = earlier.some(isOther);
+    this.#segments.set(point.key, hasOthers ? [runner, ...earlier.filter(isOther)] : [runner]);
+    if (!hasOthers) return;
     this.isSplit = true;
     // The new segment may repeat an aspect of an inner one, which must then stop running it.
     this.resetSegments(point);

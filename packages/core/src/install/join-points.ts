@@ -1,10 +1,13 @@
 import { JoinPoint, type Naming, type Place } from '../method/join-point.js';
-import type { Key, Member } from '../method/members.js';
+import type { Key, Member, MemberKind } from '../method/members.js';
 import { getOrCreate, sharedWeakMap } from '../method/tables.js';
 import { DecoratedClass } from './decorated-class.js';
 import { findRunner, runners } from './runners.js';
 
-const byHost = sharedWeakMap<object, Map<Key, readonly JoinPoint[]>>('join-points');
+/** The last join point that each host's members got, by kind and key. */
+const byHost = sharedWeakMap<object, KnownPoints>('join-points');
+
+type KnownPoints = { readonly own: Place } & { [Kind in MemberKind]?: Map<Key, JoinPoint> };
 
 /** A member has one join point on a host, however often it is woven. `perMethod` runs once for it. */
 export function joinPointOf(host: object, member: Member, naming?: Naming): JoinPoint {
@@ -12,23 +15,28 @@ export function joinPointOf(host: object, member: Member, naming?: Naming): Join
     return copyOf(joinPointOf(host, member), naming);
   }
   const { key, kind, owner, value } = member;
-  const own = findRunner(host, member);
-  if (own) return own.method.point;
   const runner = runners.get(value);
+  if (runner && findRunner(host, member)) return runner.method.point;
   const beneath = (runner ?? DecoratedClass.find(owner)?.segmentsOf(member).at(-1))?.method.point;
   if (beneath && !runner && owner === host) return beneath;
 
   const original = beneath ? beneath.original : value;
-  const byKey = getOrCreate(byHost, host, () => new Map());
-  const known = byKey.get(key) ?? [];
-  const previous = known.find((each) => each.kind === kind);
+  const known = getOrCreate(byHost, host, noPointsYet);
+  known[kind] ??= new Map();
+  const previous = known[kind].get(key);
   if (previous && previous.original === original) return previous;
 
-  const point = new JoinPoint(key, kind, original, { host, owner: beneath?.place?.owner ?? owner });
+  const declarer = beneath?.place?.owner ?? owner;
+  const place = declarer === host ? known.own : { host, owner: declarer };
+  const point = new JoinPoint(key, kind, original, place);
   // A spy or a patch is async if the method that it replaced is.
   point.isDeclaredAsync = (beneath ?? previous)?.describe().isAsync ?? false;
-  byKey.set(key, [point].concat(known.filter((each) => each !== previous)));
+  known[kind].set(key, point);
   return point;
+}
+
+function noPointsYet(host: object): KnownPoints {
+  return { own: { host, owner: host } };
 }
 
 /** The same member as a join point of its own, with other names or at another place. */

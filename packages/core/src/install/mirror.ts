@@ -9,7 +9,9 @@ const writeThroughParents = new WeakMap<Callable, object>();
 export function mirror(wrapper: Callable, replaced: Callable, parent: object = replaced): Callable {
   // The prototype shows properties that are added later, and the tag of an `async` function.
   if (parent !== Function.prototype) Object.setPrototypeOf(wrapper, parent);
-  for (const key of Reflect.ownKeys(replaced)) {
+  const keys = Reflect.ownKeys(replaced);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as Key;
     if (key === 'name' || key === 'length' || key === 'prototype') {
       Object.defineProperty(wrapper, key, { value: replaced[key] });
     } else if (key !== 'arguments' && key !== 'caller') forward(wrapper, replaced, key);

@@ -19,6 +19,7 @@ import {
 /** Keeps a chain far from the limits of the call stack. */
 const MAX_ADVICE = 256;
 
+const NO_LAYERS: readonly Layer[] = [];
 const NO_ASSUMPTIONS: readonly Assumption[] = [];
 
 /** All that one call runs through. */
@@ -40,7 +41,11 @@ export function resolveChain(method: AdvisedMethod): Chain {
     const layers = arrange(activateLayers(method.layers, point));
     return { point, layers, body: inner, assumptions: NO_ASSUMPTIONS };
   }
+  return resolveStack(method);
+}
 
+function resolveStack(method: AdvisedMethod): Chain {
+  const { point, decoratedClass } = method;
   const stack = stackOf(method);
   const innermost = stack.at(-1) as AdvisedMethod;
   const own = withoutParentsOverridden(stack);
@@ -63,15 +68,19 @@ export function checkChain(chain: Chain): void {
   if (layers.some(answers)) requireSafeOrder(point, [...layers, ...hiddenBeneath(chain)]);
   // An aspect has at most its own five pieces, and five from `perMethod`.
   if (layers.length * ADVICE_KINDS.length * 2 <= MAX_ADVICE) return;
-  const count = layers
-    .flatMap(({ aspect }) => aspect.adviceFor(point))
-    .flatMap((advice) => ADVICE_KINDS.filter((kind) => advice[kind])).length;
+  const count = countAdvice(chain);
   if (count <= MAX_ADVICE) return;
   throw new HeddleError(
     'HEDDLE_TOO_MUCH_ADVICE',
     `${point.label} would have ${count} pieces of advice, and the limit is ${MAX_ADVICE}. ` +
       'Is it woven again and again with new aspects? Make each aspect once, and reuse it.',
   );
+}
+
+function countAdvice({ point, layers }: Chain): number {
+  return layers
+    .flatMap(({ aspect }) => aspect.adviceFor(point))
+    .flatMap((advice) => ADVICE_KINDS.filter((kind) => advice[kind])).length;
 }
 
 /** A method, and those beneath it that join its chain. Outermost first. */
@@ -91,16 +100,20 @@ export const guardsBehind = sharedWeakMap<object, readonly Layer[]>('guards');
 /** The guards that a call to a method passes, whether or not they join its chain. */
 export function guardsOf(method: AdvisedMethod): readonly Layer[] {
   const chain = resolveChain(method);
-  return [...chain.layers, ...hiddenBeneath(chain)].filter(({ aspect }) => aspect.guard);
+  const all = chain.layers.concat(hiddenBeneath(chain));
+  return all.some(isGuard) ? all.filter(isGuard) : NO_LAYERS;
 }
+
+const isGuard = ({ aspect }: Layer) => aspect.guard;
 
 /** The aspects inside the chain's body: behind another wrapper, or a foreign decorator. */
 function hiddenBeneath({ point, body }: Chain): readonly Layer[] {
   const segments = point.place ? segmentsOn(point.place.owner, point) : [];
-  const own = segments.findIndex((segment) => segment.inner === body);
   const inner = advisedMethodOf(body);
-  const behind = inner ? guardsOf(inner) : (guardsBehind.get(body) ?? []);
-  return [...activeLayersOf(segments.slice(own + 1)), ...behind];
+  const behind = inner ? guardsOf(inner) : (guardsBehind.get(body) ?? NO_LAYERS);
+  if (segments.length === 0) return behind;
+  const own = segments.findIndex((segment) => segment.inner === body);
+  return activeLayersOf(segments.slice(own + 1)).concat(behind);
 }
 
 /** The active layers of a stack. An aspect on a subclass may replace that of its parent. */

@@ -5,10 +5,11 @@ export class WeakTrie<Value> {
   value: Value | undefined;
   #children: WeakMap<object, WeakTrie<Value>> | undefined;
 
-  at(first: object, rest: readonly object[]): WeakTrie<Value> {
-    let node = this.#child(first);
-    for (const key of rest) node = node.#child(key);
-    return node;
+  /** Few lists of aspects serve many targets. With the target last, each costs only one node. */
+  at(target: object, aspects: readonly object[]): WeakTrie<Value> {
+    let node: WeakTrie<Value> = this;
+    for (const aspect of aspects) node = node.#child(aspect);
+    return node.#child(target);
   }
 
   #child(key: object): WeakTrie<Value> {

@@ -17,9 +17,10 @@ import {
 import { isOpenProxy } from './dynamic/proxy-class.js';
 import { noMatchOn, warnOfNoAdvice } from './nothing-advised.js';
 import { notePlaced } from './placed-aspects.js';
+import { Plan } from './plan.js';
 import { stateOf } from './proxy/proxy-state.js';
 import { checkChain, resolveChain } from './resolve-chain.js';
-import { applyRewrites, planRewrites } from './rewrite.js';
+import { applyRewrites } from './rewrite.js';
 import type { Runner } from './runner.js';
 
 /**
@@ -49,14 +50,12 @@ export function adviseInPlace(
   naming?: Naming,
 ): Runner[] {
   const select = (point: JoinPoint) => activateLayers(matchLayers(layers, point), point);
-  const rewrites = hosts.flatMap((host) =>
-    planRewrites(host, membersFor(host), select, { naming }),
-  );
-  const runners = rewrites.flatMap((rewrite) => rewrite.runners);
-  for (const { method } of runners) checkChain(resolveChain(method));
-  applyRewrites(rewrites);
+  const plan = new Plan(select, naming);
+  for (const host of hosts) plan.add(host, membersFor(host));
+  for (const { method } of plan.runners) checkChain(resolveChain(method));
+  applyRewrites(plan.rewrites);
   notePlaced(hosts, { aspects: layers.map(({ aspect }) => aspect), naming });
-  return runners;
+  return plan.runners;
 }
 
 function checkTarget(target: unknown): void {

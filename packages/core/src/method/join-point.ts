@@ -87,7 +87,8 @@ export class JoinPoint {
   #createInfo(): MethodInfo {
     const { name, key, kind, original, place } = this;
     const className = this.#className();
-    const read = <Value>(entry: unknown) => this.findMetadata(entry)?.value as Value;
+    // Bound functions are smaller than closures, and every advised method has these two.
+    const read = valueAt.bind(this) as <Value>(entry: unknown) => Value;
     return Object.freeze({
       name,
       key,
@@ -103,10 +104,18 @@ export class JoinPoint {
         (kind === 'method' && place !== undefined && declaresPromise(place.host, key)),
       original,
       getAnnotation: read,
-      hasAnnotation: (annotation: unknown) => this.findMetadata(annotation) !== undefined,
+      hasAnnotation: hasEntry.bind(this),
       getMetadata: read,
     });
   }
+}
+
+function valueAt(this: JoinPoint, entry: unknown): unknown {
+  return this.findMetadata(entry)?.value;
+}
+
+function hasEntry(this: JoinPoint, entry: unknown): boolean {
+  return this.findMetadata(entry) !== undefined;
 }
 
 function labelOf(className: string, name: string): string {

@@ -103,16 +103,17 @@ export function memberKeys(object: object): Key[] {
   return isList && !classOfPrototype(object) ? [] : Reflect.ownKeys(object);
 }
 
-/** Every own and inherited member that is not shadowed. */
+/** Every own and inherited member that is not shadowed. A setter follows its getter. */
 export function membersOf(object: object | null): Member[] {
+  const owners = ancestry(object);
   const seen = new Set<Key>();
   const members: Member[] = [];
-  for (const owner of ancestry(object)) {
-    for (const key of memberKeys(owner)) {
-      if (seen.has(key)) continue;
-      seen.add(key);
-      for (const member of ownMembers(owner, key)) members.push(member);
-    }
+  for (const owner of owners) {
+    const isLast = owner === owners.at(-1);
+    memberKeys(owner).forEach((key) => {
+      if (!seen.has(key)) members.push(...ownMembers(owner, key));
+      if (!isLast) seen.add(key);
+    });
   }
   return members;
 }
@@ -130,5 +131,5 @@ export function setMember(descriptor: PropertyDescriptor, kind: MemberKind, fn: 
     delete descriptor.set;
     descriptor.writable = true;
   }
-  Reflect.set(descriptor, SLOTS[kind], fn);
+  (descriptor as Record<string, unknown>)[SLOTS[kind]] = fn;
 }

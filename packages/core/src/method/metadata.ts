@@ -79,7 +79,9 @@ export function isSmallPolyfill(): boolean {
 
 export function copyMetadata(from: object, to: object): void {
   if (!Reflect.getOwnMetadataKeys) return;
-  for (const entry of Reflect.getOwnMetadataKeys(from)) {
+  const entries = Reflect.getOwnMetadataKeys(from);
+  if (entries.length === 0) return;
+  for (const entry of entries) {
     Reflect.defineMetadata(entry, Reflect.getOwnMetadata(entry, from), to);
   }
 }

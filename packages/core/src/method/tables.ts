@@ -34,11 +34,11 @@ interface Table<Key, Value> {
 export function getOrCreate<Key, Value>(
   table: Table<Key, Value>,
   key: Key,
-  create: () => NoInfer<Value>,
+  create: (key: Key) => NoInfer<Value>,
 ): Value {
   let value = table.get(key);
   if (value === undefined) {
-    value = create();
+    value = create(key);
     table.set(key, value);
   }
   return value;

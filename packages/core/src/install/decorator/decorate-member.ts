@@ -1,5 +1,5 @@
 import type { Definition } from '../../aspect/definition.js';
-import { layersOf } from '../../aspect/layers.js';
+import { layerOfDecorator } from '../../aspect/layers.js';
 import { checkOrder } from '../../aspect/safe-order.js';
 import { describeValue } from '../../errors/describe-value.js';
 import { HeddleError } from '../../errors/heddle-error.js';
@@ -21,7 +21,7 @@ export function decorateMember(
   aspect: Definition,
 ): Callable {
   const { key, kind, owner, value } = member;
-  const layers = layersOf([aspect], 'method');
+  const layers = layerOfDecorator(aspect, 'method');
   const below = decoratedClass.segmentsOf(member)[0];
   const place = owner && { host: owner, owner };
   const point =
@@ -44,7 +44,7 @@ export function decorateMember(
  */
 export function decorateField({ fields }: DecoratedClass, key: Key, aspect: Definition): unknown {
   const below = fields.get(key);
-  fields.set(key, [...layersOf([aspect], 'method'), ...(below ?? [])]);
+  fields.set(key, [...layerOfDecorator(aspect, 'method'), ...(below ?? [])]);
   if (below) return undefined;
 
   return function (this: object, value: unknown): Callable {

@@ -1,7 +1,14 @@
 import type { Definition } from '../../aspect/definition.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { carrierOf } from '../../method/carrier.js';
-import { isObject, type Key, KINDS, lineageOf, ownMembers, SLOTS } from '../../method/members.js';
+import {
+  type Callable,
+  isObject,
+  type Key,
+  lineageOf,
+  type MemberKind,
+  ownMembers,
+} from '../../method/members.js';
 import { DecoratedClass } from '../decorated-class.js';
 import { decorateMember } from './decorate-member.js';
 
@@ -12,30 +19,33 @@ export function decorateLegacy(
   key: Key,
   descriptor: PropertyDescriptor | number | undefined,
 ): PropertyDescriptor {
-  const refusal = (problem: string) =>
-    new HeddleError(
-      'HEDDLE_INVALID_PLACEMENT',
-      `Aspect "${aspect.name}" on ${lineageOf(owner)[0]?.name}.${String(key ?? 'constructor')}: ` +
-        problem,
-    );
-  if (typeof descriptor === 'number') throw refusal('put it on the method, not on a parameter.');
-
-  const kinds = KINDS.filter((kind) => typeof descriptor?.[SLOTS[kind]] === 'function');
-  if (!isObject(descriptor) || kinds.length === 0) {
-    throw refusal(
-      'with experimentalDecorators a field cannot be advised. Make it a method, call ' +
-        'weaveInPlace(this, aspects) in the constructor, or use standard decorators.',
-    );
+  if (typeof descriptor === 'number') {
+    throw refusal(aspect, owner, key, 'put it on the method, not on a parameter.');
   }
-  if (kinds[0] !== 'method' && ownMembers(owner, key)[0]?.kind === 'method') {
-    throw refusal('the decorator below it made the method an accessor. Put the aspect below that.');
+  const isMethod = typeof descriptor?.value === 'function';
+  if (!isObject(descriptor) || !(isMethod || descriptor.get || descriptor.set)) {
+    const problem =
+      'with experimentalDecorators a field cannot be advised. Make it a method, call ' +
+      'weaveInPlace(this, aspects) in the constructor, or use standard decorators.';
+    throw refusal(aspect, owner, key, problem);
+  }
+  if (!isMethod && ownMembers(owner, key)[0]?.kind === 'method') {
+    const problem =
+      'the decorator below it made the method an accessor. Put the aspect below that.';
+    throw refusal(aspect, owner, key, problem);
   }
 
   const decoratedClass = DecoratedClass.of(carrierOf(owner));
+  const decorate = (kind: MemberKind, value: Callable) =>
+    decorateMember(decoratedClass, { key, kind, owner, value }, aspect);
   // Changed in place, as helpers that combine decorators often ignore what they return.
-  for (const kind of kinds) {
-    const member = { key, kind, owner, value: descriptor[SLOTS[kind]] };
-    descriptor[SLOTS[kind]] = decorateMember(decoratedClass, member, aspect);
-  }
+  if (isMethod) descriptor.value = decorate('method', descriptor.value);
+  if (descriptor.get) descriptor.get = decorate('getter', descriptor.get);
+  if (descriptor.set) descriptor.set = decorate('setter', descriptor.set as Callable);
   return descriptor;
+}
+
+function refusal({ name }: Definition, owner: object, key: Key, problem: string): HeddleError {
+  const member = `${lineageOf(owner)[0]?.name}.${String(key ?? 'constructor')}`;
+  return new HeddleError('HEDDLE_INVALID_PLACEMENT', `Aspect "${name}" on ${member}: ${problem}`);
 }

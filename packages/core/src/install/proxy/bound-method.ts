@@ -10,6 +10,7 @@ interface Proxied {
   readonly proxy: object;
   readonly target: object;
   selfFor(receiver: unknown): unknown;
+  concealer(): (value: unknown) => unknown;
 }
 
 /** One function of one proxy's target, and the wrapper that the proxy gives out for it. */
@@ -18,7 +19,6 @@ export class BoundMethod {
   wrapper: Callable | undefined = undefined;
   /** The method that was here before somebody assigned to the property, as a spy does. */
   displaced: BoundMethod | undefined = undefined;
-  #concealResolved: ((value: unknown) => unknown) | undefined = undefined;
 
   /** @param self The `this` of the body, when the wrapper is called on the proxy or on nothing. */
   constructor(
@@ -47,8 +47,7 @@ export class BoundMethod {
     // promise would be another object, and its rejection would be unhandled.
     const method = this.runner.method.point.describe();
     if (!method.isAsync || !isNativePromise(result)) return result;
-    this.#concealResolved ??= concealer(this.state);
-    return withMembers(result, whenSettled(result, this.#concealResolved), method);
+    return withMembers(result, whenSettled(result, this.state.concealer()), method);
   }
 }
 
@@ -69,8 +68,4 @@ function createWrapper(bound: BoundMethod): Callable {
     }
     return isObject(result) ? bound.conceal(result) : result;
   };
-}
-
-function concealer({ proxy, target }: Proxied): (value: unknown) => unknown {
-  return (value) => (value === target ? proxy : value);
 }

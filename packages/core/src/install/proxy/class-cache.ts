@@ -3,13 +3,20 @@ import type { Layer } from '../../aspect/layer.js';
 import { activateLayers, layersOf, matchLayers } from '../../aspect/layers.js';
 import { missingNames } from '../../aspect/required-names.js';
 import type { JoinPoint } from '../../method/join-point.js';
-import { type Callable, type Key, type Member, membersOf } from '../../method/members.js';
+import {
+  type Callable,
+  type Key,
+  type Member,
+  type MemberKind,
+  membersOf,
+} from '../../method/members.js';
 import { joinPointOf } from '../join-points.js';
 import { checkChain, resolveChain } from '../resolve-chain.js';
 import { Runner } from '../runner.js';
 import { WeakTrie } from '../weak-trie.js';
 
-const caches = new WeakTrie<Map<string | undefined, ClassCache>>();
+const caches = new WeakTrie<ClassCache>();
+const namedCaches = new WeakTrie<Map<string, ClassCache>>();
 /** Bounds the memory if a program gives each instance a name of its own. */
 const MAX_NAMES = 256;
 const NO_PROTOTYPE: object = Object.freeze(Object.create(null));
@@ -22,11 +29,7 @@ export class ClassCache {
   readonly accessorKeys: ReadonlySet<Key> | undefined;
   readonly hasAdvice: boolean;
   readonly #layers: readonly Layer[];
-  readonly #runners = {
-    method: new Map<Key, Runner>(),
-    getter: new Map<Key, Runner>(),
-    setter: new Map<Key, Runner>(),
-  };
+  readonly #runners: { [Kind in MemberKind]?: Map<Key, Runner> } = {};
 
   private constructor(
     readonly prototype: object,
@@ -47,7 +50,12 @@ export class ClassCache {
 
   static for(target: object, aspects: readonly Definition[], name?: string): ClassCache {
     const prototype = Object.getPrototypeOf(target) ?? NO_PROTOTYPE;
-    const node = caches.at(prototype, aspects);
+    if (name === undefined) {
+      const node = caches.at(prototype, aspects);
+      node.value ??= new ClassCache(prototype, aspects, name);
+      return node.value;
+    }
+    const node = namedCaches.at(prototype, aspects);
     node.value ??= new Map();
     let cache = node.value.get(name);
     if (!cache) {
@@ -60,19 +68,21 @@ export class ClassCache {
 
   /** The runner of an inherited method. Returns `undefined` if the method has been replaced. */
   knownRunner(key: Key, value: Callable): Runner | undefined {
-    const runner = this.#runners.method.get(key);
+    const runner = this.#runners.method?.get(key);
     return runner?.method.inner === value ? runner : undefined;
   }
 
   /** The runner of an inherited member. */
   runnerFor(member: Member): Runner {
-    let runner = this.#runners[member.kind].get(member.key);
+    const known = this.#runners[member.kind] ?? new Map<Key, Runner>();
+    this.#runners[member.kind] = known;
+    let runner = known.get(member.key);
     if (runner?.method.inner !== member.value) {
       runner = this.createRunner(
         joinPointOf(this.prototype, member, { name: this.name }),
         member.value,
       );
-      this.#runners[member.kind].set(member.key, runner);
+      known.set(member.key, runner);
     }
     return runner;
   }

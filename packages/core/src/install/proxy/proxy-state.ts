@@ -63,6 +63,7 @@ export class ProxyState {
   #first: BoundMethod | undefined = undefined;
   #methods: Map<Key, BoundMethod> | undefined = undefined;
   #id: symbol | undefined = undefined;
+  #concealer: ((value: unknown) => unknown) | undefined = undefined;
   #accessors: Map<Callable, BoundMethod> | undefined = undefined;
 
   constructor(
@@ -106,6 +107,12 @@ export class ProxyState {
     // Another library's Proxy around ours stays `this`, unless the body could not work on it.
     const isAroundThis = isObject(receiver) && Reflect.get(receiver, STATE) === this.identify();
     return isAroundThis && classWithPrivateState(this.target) ? this.target : receiver;
+  }
+
+  /** A function that gives the proxy for the target, and any other value as it is. */
+  concealer(): (value: unknown) => unknown {
+    this.#concealer ??= replacing(this.target, this.proxy);
+    return this.#concealer;
   }
 
   /** What a read of `STATE` gives through another Proxy, which might wrap an object in turn. */
@@ -214,6 +221,10 @@ export class ProxyState {
     }
     return bound;
   }
+}
+
+function replacing(target: object, proxy: object): (value: unknown) => unknown {
+  return (value) => (value === target ? proxy : value);
 }
 
 /** Returns `undefined` if the function came from a getter or from `Object.prototype`. */

@@ -41,6 +41,8 @@ interface Recent {
 
 /** Passes every operation on to the target, and swaps its functions for their wrappers. */
 class Traps implements ProxyHandler<object> {
+  /** V8 looks a trap up on each use. It finds an own property sooner than one of the prototype. */
+  readonly get = this.#get;
   /** The proxy, if a read through it is no more than a read of the target. */
   directReceiver: object | undefined = undefined;
   readonly #state: ProxyState;
@@ -52,7 +54,7 @@ class Traps implements ProxyHandler<object> {
     this.#target = state.target as Record<Key, unknown>;
   }
 
-  get(_standIn: object, key: Key, receiver: unknown): unknown {
+  #get(_standIn: object, key: Key, receiver: unknown): unknown {
     const value = receiver === this.directReceiver ? this.#target[key] : this.#read(key, receiver);
     // The target is read every time, so that a method which was replaced is noticed.
     const recent = typeof value === 'function' ? this.#recent : undefined;
