@@ -1,6 +1,6 @@
 import { type Call, HeddleError, type MethodInfo, type Proceed } from '@heddle/core';
-import { describeType } from '@heddle/core/authoring';
-import { type Key, type KeyFunction, keyOf } from './key.js';
+import { describeType, withShortcut } from '@heddle/core/authoring';
+import { type Key, type KeyFunction, keyOf, standsForItself } from './key.js';
 import { KeyShapes } from './key-shapes.js';
 import { Loads } from './loads.js';
 import { ALL, type Evicted, type Miss, type Store } from './store.js';
@@ -30,9 +30,9 @@ export class Cache {
   /** The around advice for one method. */
   adviceFor(method: MethodInfo): (call: Call, proceed: Proceed) => unknown {
     const { store, key: keyFunction, transaction } = this.settings;
-    const read = store.readerFor(method, (miss, proceed) => this.#load(miss, proceed));
+    const { read, find } = store.readerFor(method, (miss, proceed) => this.#load(miss, proceed));
     const mayCallBack = !method.isAsync;
-    return (call, proceed) => {
+    const advice = (call: Call, proceed: Proceed) => {
       const { args } = call;
       // A hit would never call the callback.
       if (mayCallBack && args.length > 0 && typeof args[args.length - 1] === 'function') {
@@ -43,6 +43,10 @@ export class Cache {
       if (transaction !== undefined && this.#mayHaveChanged(call, key)) return proceed();
       return read(call, key, proceed);
     };
+    if (!find || keyFunction || transaction) return advice;
+    return withShortcut(advice, (target, argument) =>
+      standsForItself(argument) ? find(target, argument) : undefined,
+    );
   }
 
   /** What an evicting call is to evict. */

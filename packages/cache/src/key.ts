@@ -27,7 +27,7 @@ export function keyOf(aspect: AspectName, call: Call, keyFunction: KeyFunction |
   throw unkeyable(aspect, call, `"key" returned ${value}. Return a string`);
 }
 
-function standsForItself(value: unknown): value is Key {
+export function standsForItself(value: unknown): value is Key {
   if (typeof value === 'number') return !Object.is(value, -0);
   return typeof value === 'string' && value.charCodeAt(0) !== OPENING_BRACKET;
 }

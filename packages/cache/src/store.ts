@@ -15,8 +15,13 @@ export interface Miss {
   prepare(value: unknown, result: unknown): () => unknown;
 }
 
-/** Answers a call from the entries of one method, or else loads it. */
-export type Reader = (call: Call, key: Key, proceed: Proceed) => unknown;
+/** The entries of one method. */
+export interface Reader {
+  /** Answers a call from an entry, or else loads it. */
+  read(call: Call, key: Key, proceed: Proceed): unknown;
+  /** The result in an entry, if a store can tell it at once. */
+  find?(target: unknown, key: Key): unknown;
+}
 
 /** Where the entries of one cache are. */
 export interface Store {

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { authorize } from '@heddle/auth';
-import plugin, { cached } from '@heddle/cache';
+import plugin, { cached, evicts } from '@heddle/cache';
 import { weave } from '@heddle/core';
 import { createRegistry } from '@heddle/plugins';
 import { checkAspect } from '@heddle/testing';
@@ -75,6 +75,27 @@ describe('cached', () => {
       }
     }
     expect([new Account(1).read(), new Account(100).read()]).toEqual(expected);
+  });
+
+  it('keeps instances, types and evictions apart once a sync method is hot', () => {
+    const albums = cached();
+    class Shelf {
+      loads = 0;
+      @albums find(id) {
+        return `${typeof id} ${++this.loads}`;
+      }
+      @evicts(albums) drop(_id) {}
+    }
+    const [one, other] = [new Shelf(), Object.assign(new Shelf(), { loads: 10 })];
+    for (let call = 0; call < 1100; call++) one.find(1);
+    const found = [one.find(1), one.find('1'), other.find(1), one.find(1, 2)];
+    expect(found).toEqual(['number 1', 'string 2', 'number 11', 'number 3']);
+    one.drop(1);
+    expect([one.find(1), other.find(1), one.find('1')]).toEqual([
+      'number 4',
+      'number 12',
+      'string 2',
+    ]);
   });
 
   it('does not keep an instance alive', async () => {

@@ -1,3 +1,4 @@
+export { withShortcut } from './aspect/shortcut.js';
 export { brandError } from './errors/brand.js';
 export { describeType, describeValue } from './errors/describe-value.js';
 export {

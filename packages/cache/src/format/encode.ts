@@ -7,6 +7,7 @@ const MAX_DEPTH = 64;
 const MAX_LENGTH = 16_000_000;
 /** Up to this many keys or characters, a loop is faster than the built-in function. */
 const FEW = 16;
+const MAX_LABELS = 1000;
 
 /** Says which part of a value cannot be written. */
 export class Unwritable extends Error {
@@ -26,7 +27,7 @@ export function encode(value: unknown, sortsKeys: boolean, depth = 0): string {
       if (Object.is(value, -0)) return tagged('number', '"-0"');
       return Number.isFinite(value) ? `${value}` : tagged('number', `"${value}"`);
     case 'boolean':
-      return `${value}`;
+      return value ? 'true' : 'false';
     case 'undefined':
       return '{"$":"undefined"}';
     case 'bigint':
@@ -71,7 +72,8 @@ function encodeObject(value: object, sortsKeys: boolean, depth: number): string 
 export function encodeItems(items: readonly unknown[], sortsKeys: boolean, depth = 0): string {
   let text = '[';
   for (let index = 0; index < items.length; index++) {
-    text += `${index > 0 ? ',' : ''}${encodeMember(items, index, sortsKeys, depth)}`;
+    if (index > 0) text += ',';
+    text += encodeMember(items, index, sortsKeys, depth);
     requireShort(text);
   }
   return `${text}]`;
@@ -80,13 +82,16 @@ export function encodeItems(items: readonly unknown[], sortsKeys: boolean, depth
 function encodeFields(object: object, sortsKeys: boolean, depth: number): string {
   const keys = Object.keys(object);
   requireKeys(object, keys.length, 'an object with a symbol key or a hidden property');
+  if (keys.length === 0) return '{}';
   if (sortsKeys) sort(keys);
   let text = '';
-  for (const key of keys) {
-    text += `${text && ','}${quote(key)}:${encodeMember(object, key, sortsKeys, depth)}`;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
+    const { first, later } = labelsOf(key);
+    text += (index === 0 ? first : later) + encodeMember(object, key, sortsKeys, depth);
     requireShort(text);
   }
-  return `{${text}}`;
+  return `${text}}`;
 }
 
 function encodeMember(holder: object, key: string | number, sortsKeys: boolean, depth: number) {
@@ -98,6 +103,22 @@ function encodeMember(holder: object, key: string | number, sortsKeys: boolean, 
     }
     throw error;
   }
+}
+
+/** What comes before a field's value: `{"id":` for the first, and `,"id":` for a later one. */
+type Labels = { readonly first: string; readonly later: string };
+
+/** Joining pieces of text is most of what a key costs, and a program uses the same names again. */
+const knownLabels = new Map<string, Labels>();
+
+function labelsOf(key: string): Labels {
+  let labels = knownLabels.get(key);
+  if (labels) return labels;
+  const quoted = quote(key);
+  // `join` makes one piece, where `+` would make three.
+  labels = { first: ['{', quoted, ':'].join(''), later: [',', quoted, ':'].join('') };
+  if (knownLabels.size < MAX_LABELS && key.length <= 2 * FEW) knownLabels.set(key, labels);
+  return labels;
 }
 
 function classNameOf(prototype: object): string | undefined {

@@ -39,10 +39,13 @@ export class MemoryStore implements Store {
       group: `${methodId} ${owner}`,
       prepare: (_value, result) => () => keep(owner, key, result),
     });
-    return (call, key, proceed) => {
-      const owner = ownerOf(call.target);
-      const entry = entries?.get(owner, key);
-      return entry === undefined ? load(miss(call, key, owner), proceed) : entry.result;
+    return {
+      read(call, key, proceed) {
+        const owner = ownerOf(call.target);
+        const entry = entries?.get(owner, key);
+        return entry === undefined ? load(miss(call, key, owner), proceed) : entry.result;
+      },
+      find: (target, key) => entries?.get(ownerOf(target), key)?.result,
     };
   }
 

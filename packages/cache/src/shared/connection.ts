@@ -58,7 +58,8 @@ export class Connection {
       let hasEnded = false;
       const end = (reply?: Reply) => {
         hasEnded = true;
-        clearTimeout(timer);
+        // Node keeps its list of such timers for the next one only if this one is not referenced.
+        clearTimeout(timer.unref());
         resolve(reply);
       };
       const fail = (error: unknown) => {

@@ -1,15 +1,15 @@
 // Keyv cannot compare and set, so a load in one process cannot be stopped by an eviction in another.
 // Instead an eviction writes a random mark. An entry records the marks that were there before its
 // load began, and counts only while they are unchanged. One request reads an entry and its marks.
-import { hash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { type Call, HeddleError, type MethodInfo, type Proceed } from '@heddle/core';
 import { propertyAt } from '@heddle/core/authoring';
 import { describePlace } from '../describe.js';
 import { decode } from '../format/decode.js';
 import { describeFault, encode, Unwritable } from '../format/encode.js';
-import { type Key, textOf } from '../key.js';
 import { ALL, type Evicted, type Miss, type Reader, type Store } from '../store.js';
 import { Connection, type KeyvStore } from './connection.js';
+import { digestOf } from './digest.js';
 import { claimName, subclassOf } from './method-names.js';
 import { Reads } from './reads.js';
 
@@ -53,7 +53,7 @@ export class SharedStore implements Store {
     const ownPrefix = this.#entryPrefix(methodName);
     const markOfAll = this.#markKey(undefined);
 
-    return async (call, key, proceed) => {
+    const read: Reader['read'] = async (call, key, proceed) => {
       const subclass = subclassOf(call);
       const entryPrefix = subclass ? this.#entryPrefix(`${methodName} of ${subclass}`) : ownPrefix;
       const digest = digestOf(key);
@@ -73,6 +73,7 @@ export class SharedStore implements Store {
       };
       return load({ call, key, group: entryPrefix + marks, prepare }, proceed);
     };
+    return { read };
   }
 
   evict(evicted: Evicted): Promise<unknown> {
@@ -116,11 +117,6 @@ export class SharedStore implements Store {
     await this.#connection.ask('write', (keyv) => setOrFail(keyv, key, entry, ttlMs));
     this.#reads.noteWrite(key, entry);
   }
-}
-
-/** A digest has a fixed length, and does not show arguments to those who list the store's keys. */
-function digestOf(key: Key): string {
-  return hash('sha256', textOf(key), 'base64url');
 }
 
 /**

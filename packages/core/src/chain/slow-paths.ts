@@ -7,6 +7,9 @@ import { isPromiseKind, kindOf } from '../result/kinds.js';
 import { abandon, isThenable, reject, whenDone } from '../result/promises.js';
 import type { Step } from './step.js';
 
+/** The slow path takes a copy of a function's `args`. The fast one can then do without them. */
+export const listOf = (...args: unknown[]) => args;
+
 /** The call that a step gets from `proceed(args)`. */
 export function withArgs({ target, method }: Call, args: unknown, step: Step): Call {
   if (Array.isArray(args)) return { target, args, method };

@@ -13,6 +13,7 @@
 //   };
 //
 // Only fixed text and counters enter the source. All else, names included, is passed as a value.
+import { shortcutOf } from '../aspect/shortcut.js';
 import { isAsyncFunction, type Key } from '../method/members.js';
 import type { AfterList } from '../result/after-advice.js';
 import { watchOwnPromise, watchResult } from '../result/on-settled.js';
@@ -21,7 +22,7 @@ import { isNativePromise, reject, whenSettled } from '../result/promises.js';
 import { adopt } from '../result/to-promise.js';
 import { tellThrew } from '../result/watch.js';
 import type { Program } from './codegen.js';
-import { awaitBefore, refuseAsyncBefore, withArgs } from './slow-paths.js';
+import { awaitBefore, listOf, refuseAsyncBefore, withArgs } from './slow-paths.js';
 import type { Step } from './step.js';
 
 /** Longer argument lists go through `apply`. */
@@ -71,13 +72,26 @@ class Writer {
       const isStale = `${this.#name({ parent }, index)}[${key}] !== ${this.#name({ value }, index)}`;
       return `if (${isStale}) return ${this.#name({ stale })}(target, ...args);`;
     });
-    const target = self ? `target: ${this.#name({ fixed: self })}` : 'target';
     const run = block('return function run(target, ...args)', [
       ...checks,
-      `const call = { ${target}, args, ${this.#name({ method: this.#at(0).method })} };`,
+      ...(self ? [`target = ${this.#name({ fixed: self })};`] : []),
+      ...this.#opening(),
       ...this.#from(0),
     ]);
     return { source: [...this.#functions, ...run].join('\n'), values: this.#values };
+  }
+
+  /** Makes `call`, unless a shortcut has the result. */
+  #opening(): string[] {
+    const { advice, method, toPromise } = this.#at(0);
+    const shortcut = toPromise ? undefined : shortcutOf(advice);
+    const call = (args: string) => `const call = { target, ${args}, ${this.#name({ method })} };`;
+    if (!shortcut) return [call('args')];
+    return [
+      `const known = args.length === 1 ? ${this.#name({ shortcut })}(target, args[0]) : undefined;`,
+      'if (known !== undefined) return known;',
+      call(`args: ${this.#name({ listOf })}(...args)`),
+    ];
   }
 
   #at(index: number): Step {

@@ -18,9 +18,6 @@ import { checkChain, guardsBehind, guardsOf, resolveChain } from './resolve-chai
 /** Compiling a chain costs about as much as interpreting this many calls. Tests lower it. */
 export const tuning = { callsUntilHot: 1000 };
 
-/** A wrapper gives the interpreter a copy of its `args`. V8 can then do without them when hot. */
-export const listOf = (...args: unknown[]) => args;
-
 /**
  * What a wrapper calls. It builds the method's chain on the first call, interprets it, and compiles
  * it once it is hot. Most methods never get that far.

@@ -1,12 +1,13 @@
 // All wrappers share their code, and V8 inlines only so much into a hot caller. If it inlined the
 // interpreter's path too, no room would be left for the compiled chain, and a hot call would take four
 // times as long. So that path goes through `Reflect.apply`, whose target V8 does not guess.
+import { listOf } from '../chain/slow-paths.js';
 import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, type Class, classOfPrototype } from '../method/members.js';
 import { isSmallPolyfill } from '../method/metadata.js';
 import type { AdvisedMethod } from './advised-method.js';
 import { mirror } from './mirror.js';
-import { listOf, Runner } from './runner.js';
+import { Runner } from './runner.js';
 import { runners } from './runners.js';
 
 /**

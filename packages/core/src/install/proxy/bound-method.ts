@@ -1,8 +1,9 @@
+import { listOf } from '../../chain/slow-paths.js';
 import { type Callable, type Class, isObject, type Key } from '../../method/members.js';
 import { withMembers } from '../../result/promise-members.js';
 import { isNativePromise, whenSettled } from '../../result/promises.js';
 import { mirror, writeThroughTo } from '../mirror.js';
-import { listOf, type Runner } from '../runner.js';
+import type { Runner } from '../runner.js';
 import { advisePromisified } from '../wrapper.js';
 
 /** What a bound method needs of its `ProxyState`. */
