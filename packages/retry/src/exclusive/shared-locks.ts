@@ -35,11 +35,14 @@ export class SharedLocks {
     }
 
     const heldUntil = performance.now() + this.#times.holdAtLeastMs;
+    let linked: LinkedSignal | undefined;
     let result: unknown;
     let wasHeld: boolean;
     try {
-      result = await attemptLeased(contender, lease);
+      linked = new LinkedSignal(call, signalsOf(call.args));
+      result = await attemptLeased(contender, lease, linked);
     } finally {
+      linked?.unlink();
       wasHeld = await this.#release(contender, lease, heldUntil - performance.now());
     }
     if (!wasHeld) throw new LockLostError(call.method, key);
@@ -78,20 +81,15 @@ export class SharedLocks {
 }
 
 /** Ends as the method does, or as soon as the lease is lost. A caller's abort does not end it. */
-async function attemptLeased({ call, run, key }: Contender, lease: Lease): Promise<unknown> {
-  const linked = new LinkedSignal(call, signalsOf(call.args));
-  try {
-    return await new Promise((resolve, reject) => {
-      lease.onLost = (cause) => {
-        const error = new LockLostError(call.method, key, cause);
-        reject(error);
-        linked.abort(error);
-      };
-      const answer = run.attempt({}, linked.args);
-      if (run.isAsync) (answer as Promise<unknown>).then(resolve, reject);
-      else resolve(answer);
-    });
-  } finally {
-    linked.unlink();
-  }
+function attemptLeased({ call, run, key }: Contender, lease: Lease, linked: LinkedSignal) {
+  return new Promise((resolve, reject) => {
+    lease.onLost = (cause) => {
+      const error = new LockLostError(call.method, key, cause);
+      reject(error);
+      linked.abort(error);
+    };
+    const answer = run.attempt({}, linked.args);
+    if (run.isAsync) (answer as Promise<unknown>).then(resolve, reject);
+    else resolve(answer);
+  });
 }

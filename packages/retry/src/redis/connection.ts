@@ -31,16 +31,14 @@ export class Connection {
       const giveUp = () => reject(new Error(`Redis did not answer within ${this.#timeoutMs} ms.`));
       // Timers run before sockets are read. If this process was busy, the reply may be there.
       const timer = setTimeout(() => setImmediate(giveUp), this.#timeoutMs);
-      reply.then(
-        (value) => {
-          clearTimeout(timer);
-          resolve(value);
-        },
-        (error) => {
-          clearTimeout(timer);
-          reject(error);
-        },
-      );
+      // Node keeps its list of such timers for the next one only if this one is not referenced.
+      const end =
+        <Outcome>(settle: (outcome: Outcome) => void) =>
+        (outcome: Outcome) => {
+          clearTimeout(timer.unref());
+          settle(outcome);
+        };
+      reply.then(end(resolve), end(reject));
     });
   }
 }

@@ -37,7 +37,7 @@ export class RedisLease implements Lease {
     const wasSent = !connection.isDown;
     this.#endsAt = performance.now() + this.#leaseMs;
     try {
-      const mutex = this.#mutex({ acquireAttemptsLimit: 1, retryInterval: 0 });
+      const mutex = this.#mutex(false, this.#leaseMs);
       if (!(await connection.ask(() => mutex.tryAcquire()))) return undefined;
       if (this.#leftMs <= 0) throw new Error('The lease had ended when Redis answered.');
     } catch (error) {
@@ -105,30 +105,44 @@ export class RedisLease implements Lease {
 
   /** Gives false, and changes nothing, if the lock is no longer ours. */
   #expireIn(ms: number): Promise<boolean> {
-    return this.#mutex({ acquiredExternally: true, lockTimeout: ms }).tryAcquire();
+    return this.#mutex(true, ms).tryAcquire();
   }
 
-  /** The same. The library drops its script's reply, the number of keys deleted, so read it here. */
+  /** The same. */
   async #free(): Promise<boolean> {
-    const client = this.#connection.client as unknown as Client;
-    let reply: unknown;
-    const overheard =
-      (command: 'eval' | 'evalsha') =>
-      async (...args: unknown[]) => {
-        reply = await Reflect.apply(client[command], client, args);
-        return reply;
-      };
-    const listener = { eval: overheard('eval'), evalsha: overheard('evalsha') };
-    await this.#mutex({ acquiredExternally: true }, listener).release();
-    return Number(reply) !== 0;
+    const listener = new ScriptListener(this.#connection.client as unknown as Client);
+    await this.#mutex(true, this.#leaseMs, listener).release();
+    return Number(await listener.reply) !== 0;
   }
 
-  #mutex(options: LockOptions, client: object = this.#connection.client): Mutex {
+  #mutex(isTaken: boolean, lockTimeout: number, client: object = this.#connection.client): Mutex {
     return new Mutex(client as Client, this.#key, {
       identifier: this.#identifier,
-      lockTimeout: this.#leaseMs,
+      acquiredExternally: isTaken || undefined,
+      acquireAttemptsLimit: 1,
+      retryInterval: 0,
+      lockTimeout,
       refreshInterval: 0,
-      ...options,
-    });
+    } as LockOptions);
+  }
+}
+
+/** The library drops the reply of its script for a release, which is the number of keys deleted. */
+class ScriptListener {
+  reply: Promise<unknown> | undefined = undefined;
+  readonly #client: Client;
+
+  constructor(client: Client) {
+    this.#client = client;
+  }
+
+  eval(...args: Parameters<Client['eval']>): Promise<unknown> {
+    this.reply = this.#client.eval(...args);
+    return this.reply;
+  }
+
+  evalsha(...args: Parameters<Client['evalsha']>): Promise<unknown> {
+    this.reply = this.#client.evalsha(...args);
+    return this.reply;
   }
 }

@@ -9,8 +9,18 @@ const NONE: Signals = [];
  */
 const DEADLINE = Symbol.for('heddle.retry.deadline');
 
+const CONTROLLER = Symbol('controller of the deadline');
+
+/** One getter for all lists. With a getter of its own, each list would get a new shape in V8. */
+const READS_SIGNAL = {
+  get(this: { readonly [CONTROLLER]: AbortController }) {
+    return this[CONTROLLER].signal;
+  },
+};
+
 export function withDeadline(args: unknown[], controller: AbortController): readonly unknown[] {
-  return Object.defineProperty(args, DEADLINE, { get: () => controller.signal });
+  Object.defineProperty(args, CONTROLLER, { value: controller });
+  return Object.defineProperty(args, DEADLINE, READS_SIGNAL);
 }
 
 /** The signals among a call's arguments, that of an enclosing `timeout`, and `extra`. */

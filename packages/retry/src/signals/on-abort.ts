@@ -10,6 +10,7 @@ const waiting = new WeakMap<AbortSignal, Set<Listener>>();
  * that stops listening.
  */
 export function onAbort(signals: Signals, listener: Listener): () => void {
+  if (signals.length === 0) return nothing;
   for (const signal of signals) {
     const listeners = waiting.get(signal);
     if (listeners) {
@@ -28,6 +29,8 @@ export function onAbort(signals: Signals, listener: Listener): () => void {
     }
   };
 }
+
+function nothing(): void {}
 
 function dispatch(this: AbortSignal): void {
   for (const listener of waiting.get(this) ?? []) listener(this.reason);
