@@ -73,7 +73,8 @@ export class ConnectionSource<Native> {
           else lock?.give();
           reject(error);
         } finally {
-          clearTimeout(timer);
+          // Node keeps its list of such timers for the next one only if this one is not referenced.
+          clearTimeout(timer.unref());
         }
       })();
     });

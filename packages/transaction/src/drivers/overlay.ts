@@ -6,7 +6,7 @@ export function overlay<Target extends object>(target: Target, members: object):
   const methods = new WeakMap<object, unknown>();
   const view: Target = new Proxy(target, {
     get(_, key) {
-      if (Object.hasOwn(members, key)) return Reflect.get(members, key);
+      if (Object.hasOwn(members, key)) return (members as Record<typeof key, unknown>)[key];
       const value: unknown = Reflect.get(target, key);
       if (typeof value !== 'function' || key === 'constructor') return value;
       if (!methods.has(value)) methods.set(value, new Proxy(value, { apply }));

@@ -40,9 +40,9 @@ const HANDLERS = [
 /** pg's `query` in all its forms: with a promise, with a callback, and with a submittable. */
 export function pgQuery(runner: Runner<PoolClient>) {
   return (config: string | Partial<Submittable>, ...rest: unknown[]): unknown => {
-    const { text: sql, callback: own } =
-      typeof config === 'string' ? { text: config } : (config ?? {});
-    const callback = [rest.at(-1), own].find((each) => typeof each === 'function');
+    const sql = typeof config === 'string' ? config : config?.text;
+    const own = typeof config === 'string' ? undefined : config?.callback;
+    const callback = asFunction(rest[rest.length - 1]) ?? asFunction(own);
 
     if (typeof config === 'object' && typeof config?.submit === 'function') {
       const submittable = config as Submittable;
@@ -66,6 +66,10 @@ export function pgQuery(runner: Runner<PoolClient>) {
     );
     return undefined;
   };
+}
+
+function asFunction(value: unknown): CallableFunction | undefined {
+  return typeof value === 'function' ? value : undefined;
 }
 
 /** pg calls from its socket's context, where a callback's statements would commit by themselves. */

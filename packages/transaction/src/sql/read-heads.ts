@@ -9,11 +9,24 @@ const OPENERS = new Set(
    savepoint set start`.split(/\s+/),
 );
 
+/** The heads of most statements. No such statement begins or ends a transaction or a savepoint. */
+const ORDINARY = ['select', 'insert', 'update', 'delete', 'with'];
+const ORDINARY_START = new RegExp(`^[ \\t\\r\\n]*(${ORDINARY.join('|')})[ \\t\\r\\n]`, 'i');
+
+export function isOrdinary(head: string): boolean {
+  return ORDINARY.includes(head);
+}
+
 /**
  * The head of each statement in `sql`: its first words, in lower case, with one space between them
  * and no comments. `'SELECT 1; ROLLBACK  TO a'` gives `['select', 'rollback to a']`.
  */
 export function readHeads(sql: string, lexicon: Lexicon): string[] {
+  const word = sql.includes(';') ? undefined : ORDINARY_START.exec(sql)?.[1];
+  return word ? [word.toLowerCase()] : scanHeads(sql, lexicon);
+}
+
+function scanHeads(sql: string, lexicon: Lexicon): string[] {
   const heads: string[] = [];
   // A semicolon at the very end starts no statement.
   const lastSeparator = sql.lastIndexOf(';', sql.trimEnd().length - 2);

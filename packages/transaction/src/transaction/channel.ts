@@ -10,7 +10,7 @@ import {
 } from '../dialects/dialect.js';
 import { busy, ended, outcomeUnknown, rolledBack, unsupported } from '../errors.js';
 import { mayWrite } from '../sql/heads.js';
-import { readHeads } from '../sql/read-heads.js';
+import { isOrdinary, readHeads } from '../sql/read-heads.js';
 import type { Marks } from './marks.js';
 import type { Operation } from './operations.js';
 import { now, type Scope } from './scope.js';
@@ -33,6 +33,8 @@ export interface Sender {
 /** A statement that was admitted. */
 interface Ticket extends Script {
   readonly scope: Scope;
+  /** False if it surely does nothing to the transaction or to a savepoint. */
+  readonly mayControl?: boolean;
   readonly streams?: boolean | undefined;
   readonly operation?: Operation | undefined;
   readonly isWrite?: boolean;
@@ -158,8 +160,9 @@ export class Channel<Native> {
     this.admit(scope);
     const sql = typeof text === 'string' ? text : '';
     const heads = readHeads(sql, this.#dialect.lexicon);
-    this.#refuseControl(heads);
-    if (!operation && !scope.lentTo) return { scope, sql, heads, streams };
+    const mayControl = !heads.every(isOrdinary);
+    if (mayControl) this.#refuseControl(heads);
+    if (!operation && !scope.lentTo) return { scope, sql, heads, mayControl, streams };
 
     const isWrite = writes ?? mayWrite(heads);
     let host = scope;
@@ -167,7 +170,7 @@ export class Channel<Native> {
       host = host.lentTo;
       host.hasGuestWrites ||= isWrite;
     }
-    return { scope: host, sql, heads, streams, operation, isWrite };
+    return { scope: host, sql, heads, mayControl, streams, operation, isWrite };
   }
 
   #refuseControl(heads: readonly string[]): void {
@@ -189,7 +192,7 @@ export class Channel<Native> {
       this.#lease.isSpent ||= !this.#isReadOnly && this.#dialect.isReadOnlyServer(failure.error);
     } else {
       if (isWrite) operation?.noteWrite(now());
-      this.#marks.follow(scope, heads, operation);
+      if (ticket.mayControl) this.#marks.follow(scope, heads, operation);
     }
     const fate = this.#dialect.fateAfter(this.#lease.connection, ticket, failure);
     return typeof fate === 'string' ? this.#accept(fate, failure) : this.#await(fate, failure);

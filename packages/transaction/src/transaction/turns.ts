@@ -70,8 +70,9 @@ export class Turns {
 
   /** Makes `scope` the innermost again, and refuses what waited in the scopes inside it. */
   returnTo(scope: Scope): void {
+    if (this.#lines.at(-1)?.scope === scope) return;
     const index = this.#lines.findIndex((line) => line.scope === scope);
-    if (index < 0 || index === this.#lines.length - 1) return;
+    if (index < 0) return;
     for (const line of this.#lines.splice(index + 1)) refuse(line, () => ended(line.scope.where));
     this.#serve();
   }
@@ -96,7 +97,7 @@ export class Turns {
 
   /** A wait behind a statement ends by itself. A wait behind the user's code may be a deadlock. */
   #watch(): void {
-    if (this.#use !== 'statement' && this.#lines.some(({ waiting }) => !waiting.isEmpty)) {
+    if (this.#use !== 'statement' && this.#lines.some(hasWaiters)) {
       this.#stall ??= setTimeout(() => this.refuse(() => this.#stalled()), this.#patienceMs);
     } else if (this.#stall) {
       clearTimeout(this.#stall);
@@ -114,6 +115,10 @@ export class Turns {
       `work waited for acquireTimeoutMs (${this.#patienceMs} ms) behind ${holder}`,
     );
   }
+}
+
+function hasWaiters({ waiting }: Line): boolean {
+  return !waiting.isEmpty;
 }
 
 function refuse({ waiting }: Line, reason: () => unknown): void {

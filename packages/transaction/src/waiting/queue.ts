@@ -13,6 +13,7 @@ export class Queue<Item> {
   }
 
   shift(): Item | undefined {
+    if (this.isEmpty) return undefined;
     if (this.#outgoing.length === 0) {
       [this.#outgoing, this.#incoming] = [this.#incoming.reverse(), this.#outgoing];
     }
