@@ -1,16 +1,19 @@
 import type { Definition } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
 import { isBuiltIn } from '../install/built-ins.js';
+import { DecoratedClass } from '../install/decorated-class.js';
 import { copyOf, joinPointOf } from '../install/join-points.js';
 import { type Placed, placedOn } from '../install/placed-aspects.js';
 import { methodNamesOf } from '../install/proxy/followable.js';
 import { type ProxyState, stateOf } from '../install/proxy/proxy-state.js';
+import { runners } from '../install/runners.js';
 import type { JoinPoint } from '../method/join-point.js';
 import {
   ancestry,
   classOfPrototype,
   hostsOf,
   type Member,
+  memberKeys,
   membersAt,
   membersOf,
   ownMembers,
@@ -69,8 +72,11 @@ export function findMisses(
       ...ancestry(host).flatMap((on) => placedOn(on).map((placed) => ({ on, placed }))),
       ...(state ? [{ on: host, placed: state.cache }] : []),
     ].filter(({ placed }) => placed.aspects.some(isWanted));
+    const decorated = ancestry(host).slice(1).filter(mayHaveDecorators);
+    if (placements.length === 0 && decorated.length === 0) return [];
     return membersOf(host).flatMap((member) => {
-      const overridden = overriddenAspects(member).filter(isWanted);
+      const mayOverride = decorated.some((parent) => parent !== member.owner);
+      const overridden = mayOverride ? overriddenAspects(member).filter(isWanted) : [];
       if (placements.length === 0 && overridden.length === 0) return [];
       if (isBuiltIn(member.owner) || !actsAsMethod(member)) return [];
       const misses = missesOf(host, member, state, overridden, placements);
@@ -102,6 +108,15 @@ function missesOf(
 /** A member's own rule stands for its parent's. A weaver's general rule does not. */
 function standsFor({ aspect, level }: Layer, missed: Definition): boolean {
   return aspect === missed || (aspect.name === missed.name && level !== 'weaver');
+}
+
+/** A mixin may have copied a decorated method to an object that has no decorator itself. */
+function mayHaveDecorators(owner: object): boolean {
+  const isWrapper = ({ value }: Member) => runners.has(value);
+  return (
+    DecoratedClass.find(owner) !== undefined ||
+    memberKeys(owner).some((key) => ownMembers(owner, key).some(isWrapper))
+  );
 }
 
 /** The decorators of the methods that this member overrides. */

@@ -25,24 +25,42 @@ export function mirror(wrapper: Callable, replaced: Callable, parent: object = r
  * `weave` that is needed, because the function's own code still sees the function, not the wrapper.
  */
 export function writeThroughTo(fn: Callable): object {
-  // Over a plain object, the Proxy would make Node 20 describe the wrapper as `[object Object]`.
-  const create = () =>
-    new Proxy(
-      Object.setPrototypeOf(() => {}, fn),
-      WRITE_THROUGH,
-    );
-  return getOrCreate(writeThroughParents, fn, create);
+  return getOrCreate(writeThroughParents, fn, createParent);
 }
 
-const WRITE_THROUGH: ProxyHandler<object> = {
-  set(target, key, value, wrapper) {
-    const fn: Callable = Object.getPrototypeOf(target);
+function createParent(fn: Callable): object {
+  // Over a plain object, the Proxy would make Node 20 describe the wrapper as `[object Object]`.
+  return new Proxy(() => {}, new WriteThrough(fn));
+}
+
+/** Acts as a child of the function. To make a real one, V8 would rebuild the function, which is slow. */
+class WriteThrough implements ProxyHandler<object> {
+  readonly #fn: Callable;
+
+  constructor(fn: Callable) {
+    this.#fn = fn;
+  }
+
+  getPrototypeOf(): object {
+    return this.#fn;
+  }
+
+  has(_: object, key: Key): boolean {
+    return key in this.#fn;
+  }
+
+  get(_: object, key: Key, wrapper: unknown): unknown {
+    return Reflect.get(this.#fn, key, wrapper);
+  }
+
+  set(_: object, key: Key, value: unknown, wrapper: object): boolean {
+    const fn = this.#fn;
     // A subclass of the wrapper keeps its own statics, and a frozen function takes none.
     const isForwarded = Object.getPrototypeOf(wrapper) === writeThroughParents.get(fn);
-    if (!isForwarded || !Object.isExtensible(fn)) return Reflect.set(target, key, value, wrapper);
+    if (!isForwarded || !Object.isExtensible(fn)) return Reflect.set(fn, key, value, wrapper);
     return Reflect.set(fn, key, value) && (!Object.hasOwn(fn, key) || forward(wrapper, fn, key));
-  },
-};
+  }
+}
 
 function forward(wrapper: object, fn: Callable, key: Key): boolean {
   return Reflect.defineProperty(wrapper, key, {

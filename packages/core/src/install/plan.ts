@@ -61,7 +61,10 @@ function descriptorFor(host: object, { key, owner }: Member): PropertyDescriptor
 }
 
 function createRunner(host: object, member: Member, method: AdvisedMethod): Runner {
-  if (member.owner !== host) return new Runner({ ...method, inner: inherit(host, member) });
+  const { point, layers, decoratedClass } = method;
+  if (member.owner !== host) {
+    return new Runner({ point, layers, inner: inherit(host, member), decoratedClass });
+  }
   const current = findRunner(host, member);
   return new Runner(current ? extend(current.method, method) : method);
 }

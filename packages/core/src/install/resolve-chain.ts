@@ -37,11 +37,12 @@ export interface Chain {
  */
 export function resolveChain(method: AdvisedMethod): Chain {
   const { point, inner, decoratedClass } = method;
-  if (typeof inner === 'function' && !advisedMethodOf(inner) && !decoratedClass?.isSplit) {
-    const layers = arrange(activateLayers(method.layers, point));
-    return { point, layers, body: inner, assumptions: NO_ASSUMPTIONS };
-  }
-  return resolveStack(method);
+  const body = innerFunctionOf(method);
+  if (advisedMethodOf(body) || decoratedClass?.isSplit) return resolveStack(method);
+  const layers = arrange(activateLayers(method.layers, point));
+  const assumptions =
+    typeof inner === 'function' ? NO_ASSUMPTIONS : [{ parent: inner.parent, value: body }];
+  return { point, layers, body, assumptions };
 }
 
 function resolveStack(method: AdvisedMethod): Chain {

@@ -7,3 +7,6 @@ export function metadataFunctions(): Record<string, unknown> {
 }
 
 export const earlierPolyfill = metadataFunctions();
+
+/** True if it is reflect-metadata 0.2, whose copies share their entries. */
+export const isEarlierShared = Symbol.for('@reflect-metadata:registry') in Reflect;

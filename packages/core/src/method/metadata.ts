@@ -1,11 +1,12 @@
 import { carrierOf } from './carrier.js';
-import { earlierPolyfill, metadataFunctions } from './earlier-polyfill.js';
+import { earlierPolyfill, isEarlierShared, metadataFunctions } from './earlier-polyfill.js';
 import 'reflect-metadata/lite';
 import { ancestry, isObject, type Key, lineageOf, ownMembers } from './members.js';
 
 // reflect-metadata takes over from an earlier polyfill, but crashes on one that cannot list its
-// keys, such as @abraham/reflection. That one then stays in charge.
-if (earlierPolyfill.defineMetadata && !earlierPolyfill.getOwnMetadataKeys) {
+// keys, such as @abraham/reflection. That one then stays in charge. So does an earlier copy of
+// reflect-metadata 0.2, whose functions V8 may have optimised already.
+if (earlierPolyfill.defineMetadata && (isEarlierShared || !earlierPolyfill.getOwnMetadataKeys)) {
   for (const name of Object.keys(metadataFunctions())) Reflect.deleteProperty(Reflect, name);
   Object.assign(Reflect, earlierPolyfill);
 }

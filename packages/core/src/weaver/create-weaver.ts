@@ -100,12 +100,7 @@ class ListWeaver {
     checkTarget('weaveClass()', 'a class', type, options);
     if (this.#woven.has(type)) return type;
     const hosts = hostsOf(type);
-    this.#advise(
-      type,
-      hosts,
-      options,
-      ({ owner }) => hosts.includes(owner) || this.#hosts.has(owner),
-    );
+    this.#advise(type, hosts, options, (owner) => hosts.includes(owner) || this.#hosts.has(owner));
     for (const host of hosts) this.#hosts.add(host);
     return type;
   }
@@ -114,7 +109,7 @@ class ListWeaver {
     checkTarget('subclass()', 'a class', type, options);
     return getOrCreate(this.#subclasses, type, () => {
       const Subclass = extendUnseen(type);
-      this.#advise(Subclass, [Subclass.prototype], options, ({ owner }) => !isBuiltIn(owner));
+      this.#advise(Subclass, [Subclass.prototype], options, (owner) => !isBuiltIn(owner));
       this.#subclasses.set(Subclass, Subclass);
       return Subclass;
     }) as Type;
@@ -156,11 +151,17 @@ class ListWeaver {
     type: Class,
     hosts: object[],
     options: TargetOptions,
-    isCovered: (member: Member) => boolean,
+    isCovered: (owner: object) => boolean,
   ) {
-    const members = new Map(hosts.map((host) => [host, membersOf(host).filter(isCovered)]));
-    const runners = adviseInPlace(hosts, (host) => members.get(host) ?? [], this.#layers, options);
-    this.#expectations.meetClass(type, options.name, [...members.values()].flat());
+    const met: Member[] = [];
+    const membersFor = (host: object) => {
+      const owners = ancestry(host).filter(isCovered);
+      const members = membersOf(host).filter(({ owner }) => owners.includes(owner));
+      met.push(...members);
+      return members;
+    };
+    const runners = adviseInPlace(hosts, membersFor, this.#layers, options);
+    this.#expectations.meetClass(type, options.name, met);
     this.#expectations.noteAdvised(runners);
     this.#woven.set(type, options);
   }

@@ -53,6 +53,7 @@ export class Expectations {
   }
 
   meetFunction({ name, key, original }: JoinPoint): void {
+    if (this.#unmet.size === 0) return;
     this.meetClass(original as object, undefined, [{ key, kind: 'method' }]);
     for (const entry of this.#unmet) {
       const { text, required } = entry.glob;

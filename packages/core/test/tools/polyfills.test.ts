@@ -12,6 +12,12 @@ const USE = `
   weaveInPlace(Service, { name: 'a', pointcut: annotatedWith(Guarded), around: () => 'advised' });
   console.log(new Service().run(), Reflect.getMetadata('route', Service.prototype.run));`;
 
+it('leaves an earlier reflect-metadata in charge, and reads its entries', async () => {
+  const program = `await import('reflect-metadata'); const { getMetadata } = Reflect;
+    ${ANNOTATE} ${USE} console.log(getMetadata === Reflect.getMetadata);`;
+  expect(await node('--input-type=module', '--eval', program)).toBe('advised /run\ntrue\n');
+});
+
 it.each([
   ['before core', POLYFILL + ANNOTATE],
   ['after an annotation was made', ANNOTATE + POLYFILL],
