@@ -46,7 +46,7 @@ export default function heddle(options: PluginOptions = {}): Plugin {
       const shipped = isBuild ? withoutFolders(selection) : selection;
       return `import { startWeaving } from ${JSON.stringify(RUNTIME)};
         import config from ${JSON.stringify(file)};
-        startWeaving(config, ${JSON.stringify(shipped)}, ${isBuild});`;
+        startWeaving(config, ${JSON.stringify(shipped)}, () => ${isBuild});`;
     },
     transform(source, id) {
       const selected = selector.select(SCRIPT.exec(id)?.[0] ?? '');

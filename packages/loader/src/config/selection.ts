@@ -84,6 +84,9 @@ function inPackage(name: string | undefined, path: string): string | undefined {
 /** The way from a folder to a file, unless it leads into another package. */
 function inFolder(folder: string | undefined, path: string): string | undefined {
   if (folder === undefined) return undefined;
+  if (path.startsWith(folder) && path[folder.length] === '/' && !path.includes('node_modules')) {
+    return path.slice(folder.length + 1);
+  }
   const from = folder.replace(/\/$/, '').split('/');
   const to = path.split('/');
   let shared = 0;

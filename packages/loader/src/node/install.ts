@@ -1,7 +1,6 @@
 import Module from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
 import { locate } from '../config/locate.js';
 import { readRules } from '../config/rule.js';
 import { Selector } from '../config/selection.js';
@@ -10,6 +9,8 @@ import { OPEN } from '../weaving/skips.js';
 import { ownFile } from './own-files.js';
 import { Transformer, type TransformSettings } from './transformer.js';
 import { registerHooks } from './watch-loads.js';
+
+const isTestFile = Boolean(process.env.NODE_TEST_CONTEXT);
 
 /** What Node has, and its types lack. */
 interface Internals {
@@ -27,14 +28,18 @@ export function install(config: string, exported: unknown, loaded?: readonly str
   // The flag may be both in NODE_OPTIONS and on the command line, for either build.
   if (hasStarted()) return;
   const selection = locate(config, readRules(config, exported));
-  // `node --test` starts a process for each file, which loads only a part of the program.
-  const isWhole = isMainThread && !process.env.NODE_TEST_CONTEXT;
   const weaving = startWeaving(exported, selection, isWhole);
   const selector = new Selector(selection);
   const early = loaded?.every((url) => !selector.select(url)) ? [] : weaving.unwoven();
   if (early.length > 0) throw loadedTooEarly(early);
   Object.defineProperty(globalThis, OPEN, { value: openModule });
   addHooks({ selection, cache: cacheFolder(config), hasSourceMaps: process.sourceMapsEnabled });
+}
+
+/** Asked only at exit, as node:worker_threads is slow to load. */
+function isWhole(): boolean {
+  // `node --test` starts a process for each file, which loads only a part of the program.
+  return process.getBuiltinModule('node:worker_threads').isMainThread && !isTestFile;
 }
 
 function cacheFolder(config: string): string | undefined {

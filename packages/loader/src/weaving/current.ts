@@ -14,11 +14,15 @@ export function hasStarted(): boolean {
 /**
  * Puts a config to work. Vite may do so again, after it has dropped its modules.
  *
- * @param isWhole The whole program runs here, and not a part such as a worker or a test file.
+ * @param isWhole Whether the whole program runs here, and not a part such as a worker or a test file.
  */
-export function startWeaving(exported: unknown, selection: Selection, isWhole: boolean): Weaving {
+export function startWeaving(
+  exported: unknown,
+  selection: Selection,
+  isWhole: () => boolean,
+): Weaving {
   const weaving = new Weaving(exported, selection);
-  if (!hasStarted()) globalThis.process?.once?.('exit', () => warnOfProblems(isWhole));
+  if (!hasStarted()) globalThis.process?.once?.('exit', () => warnOfProblems(isWhole()));
   Object.defineProperty(shared, CURRENT, { value: weaving, configurable: true });
   return weaving;
 }
