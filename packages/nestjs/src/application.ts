@@ -73,7 +73,8 @@ export class Application {
     return {
       substitute: subclass,
       inspect: (instance) => {
-        if (!adopt(home, instance)) return;
+        if (typeof instance !== 'object' || instance === null) return;
+        home.adoptNew(instance);
         if (!(instance instanceof subclass) && lacksAdvice(instance, subclass)) throw escaped(type);
         this.#gaps.checkFields(subclass, instance);
       },

@@ -41,9 +41,18 @@ export class Home {
 
   /** Takes in an instance, or the prototype of those that are still in their constructors. */
   adopt(object: object): void {
-    const earlier = homes.get(object);
+    const earlier = findHome(object);
     if (!earlier) homes.set(object, this);
     else if (earlier !== SHARED && earlier.all !== this.all) homes.set(object, SHARED);
+  }
+
+  /** Takes in an instance that this module has just constructed from a woven class. */
+  adoptNew(instance: object): void {
+    const earlier = findHome(instance);
+    // Mostly its prototype tells its home. An entry for each instance would slow every request.
+    if (earlier === this) return;
+    if (homes.has(instance)) this.adopt(instance);
+    else homes.set(instance, this);
   }
 
   find(token: InjectionToken): unknown {
@@ -75,8 +84,12 @@ export class Home {
   }
 }
 
+function findHome(object: object): Home | typeof SHARED | undefined {
+  return homes.get(object) ?? homes.get(Object.getPrototypeOf(object));
+}
+
 function homeOf(target: unknown, token: InjectionToken): Home {
-  const home = homes.get(target as object) ?? homes.get(Object.getPrototypeOf(target ?? {}));
+  const home = findHome(target ?? {});
   if (home instanceof Home) return home;
   const name = Object(target).constructor?.name;
   throw notProvided(

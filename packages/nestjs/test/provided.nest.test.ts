@@ -44,6 +44,17 @@ describe('provided()', () => {
     expect(managers.map(namesIn)).toEqual([[], [expect.stringContaining('Ledger.post')]]);
   });
 
+  it('goes by the module of each instance, if two modules provide one class', async () => {
+    const managers = [createTestManager(), createTestManager()];
+    const imports = managers.map((useValue, index) => {
+      const ledger = { provide: `ledger${index}`, useClass: Ledger, scope: Scope.REQUEST };
+      return moduleOf({ providers: [{ provide: 'tx', useValue }, ledger] }, `Books${index}`);
+    });
+    const app = await boot({}, { imports });
+    for (const token of ['ledger0', 'ledger1', 'ledger1']) await (await app.resolve(token)).post();
+    expect(managers.map(({ history }) => history.length)).toEqual([1, 2]);
+  });
+
   it('works in a constructor', async () => {
     class Eager {
       constructor(@Inject('tx') readonly injected) {
