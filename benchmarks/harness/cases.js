@@ -5,6 +5,7 @@
 //     title: 'A call that succeeds at once',
 //     needs: 'HEDDLE_NATS_URL',           // optional: skipped unless this variable is set
 //     warmUpMs: 2000,                     // optional: for code that V8 takes long to optimise
+//     takesTurns: true,                   // optional: for a case that waits for a socket
 //     contestants: {
 //       // Runs in a process of its own, so it imports what it needs by itself.
 //       async Heddle() {

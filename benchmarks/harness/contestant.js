@@ -1,4 +1,5 @@
 // Measures one contestant of one case in this process, and sends the figure to the parent.
+import { on } from 'node:events';
 import { measure, do_not_optimize as use } from 'mitata';
 import { loadSuite } from './cases.js';
 
@@ -6,7 +7,7 @@ const WINDOWS = 2;
 const WINDOW_MS = 60;
 
 const [file, id, name, pace = 1] = process.argv.slice(2);
-const { contestants, warmUpMs } = (await loadSuite(file)).find((each) => each.id === id);
+const { contestants, warmUpMs, takesTurns } = (await loadSuite(file)).find((it) => it.id === id);
 const { value, calls = 1, run, verify, close } = await contestants[name]();
 
 async function time() {
@@ -21,17 +22,28 @@ async function time() {
   const sample = first instanceof Promise ? async () => keep(await run()) : () => keep(run());
   keep(await first);
 
-  const lasting = (ms) => ({
-    min_cpu_time: ms * 1e6 * pace,
-    min_samples: 2,
-    warmup_samples: 0,
-    gc: false,
-  });
-  await measure(sample, lasting(warmUpMs));
+  const medianOver = async (ms) => {
+    const options = { min_cpu_time: ms * 1e6 * pace, min_samples: 2, warmup_samples: 0, gc: false };
+    return (await measure(sample, options)).p50 / calls;
+  };
+  await medianOver(warmUpMs);
   const medians = [];
-  while (medians.length < WINDOWS) medians.push((await measure(sample, lasting(WINDOW_MS))).p50);
+  for await (const _ of takesTurns && process.send ? turns(medians) : Array(WINDOWS)) {
+    medians.push(await medianOver(WINDOW_MS));
+  }
   await verify(runs, result);
-  return Math.min(...medians) / calls;
+  return Math.min(...medians);
+}
+
+/** Waits for the parent before each window, and sends it the figure of each. */
+async function* turns(medians) {
+  const messages = on(process, 'message');
+  process.send('ready');
+  for await (const [message] of messages) {
+    if (message === 'stop') return;
+    yield;
+    process.send(medians.at(-1));
+  }
 }
 
 const figure = value ?? (await time());

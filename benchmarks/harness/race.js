@@ -1,22 +1,68 @@
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 
 const CONTESTANT = new URL('contestant.js', import.meta.url);
 const TIME_LIMIT_MS = 120_000;
+/** The windows that each contestant gets in a round, if they take turns. */
+const TURNS = 40;
 
-async function measureOnce({ file, id }, name, { pace, node }) {
+/** Starts a contestant. `next` gives its next message, and throws if it has ended without one. */
+function enter({ file, id }, name, { pace, node }) {
   const child = fork(CONTESTANT, [file, id, name, pace], {
     execPath: node,
     execArgv: ['--expose-gc'],
     timeout: TIME_LIMIT_MS,
   });
-  let figure;
-  child.on('message', (message) => {
-    figure = message;
-  });
-  await once(child, 'close');
-  if (!Number.isFinite(figure)) throw new Error(`${id}: ${name} gave no figure.`);
-  return figure;
+  const messages = on(child, 'message', { close: ['close'] });
+  const closed = once(child, 'close');
+  async function next() {
+    const [message] = (await messages.next()).value ?? [];
+    if (message === 'ready' || Number.isFinite(message)) return message;
+    throw new Error(`${id}: ${name} gave no figure.`);
+  }
+  return { name, child, next, closed };
+}
+
+/** Gives each contestant's figure, in a list of one. */
+async function oneByOne(benchmark, names, settings) {
+  const figures = new Map();
+  for (const name of names) {
+    const { next, closed } = enter(benchmark, name, settings);
+    figures.set(name, [await next()]);
+    await closed;
+  }
+  return figures;
+}
+
+/** Gives each contestant's figures. Their windows alternate, so all meet the same load on the host. */
+async function inTurns(benchmark, names, settings) {
+  const figures = new Map(names.map((name) => [name, []]));
+  const entered = [];
+  try {
+    for (const name of names) {
+      entered.push(enter(benchmark, name, settings));
+      await entered.at(-1).next();
+    }
+    for (let turn = 0; turn < TURNS * settings.pace; turn++) {
+      for (const { name, child, next } of entered) {
+        child.send('go');
+        figures.get(name).push(await next());
+      }
+    }
+    for (const { child, next, closed } of entered) {
+      child.send('stop');
+      // It answers only once it has shown that its work was done.
+      await next();
+      await closed;
+    }
+  } finally {
+    for (const { child } of entered) child.kill();
+  }
+  return figures;
+}
+
+function geometricMean(...figures) {
+  return Math.exp(figures.reduce((sum, each) => sum + Math.log(each), 0) / figures.length);
 }
 
 /** One case, and the figures of its rounds so far. */
@@ -32,17 +78,18 @@ export class Race {
   /** Measures each contestant once, in an order that differs from round to round. */
   async runRound(settings) {
     const names = [...this.#figures.keys()];
-    for (const index of names.keys()) {
-      const name = names[(index + this.#round) % names.length];
-      this.#figures.get(name).push(await measureOnce(this.benchmark, name, settings));
+    names.push(...names.splice(0, this.#round++ % names.length));
+    const measure = this.benchmark.takesTurns ? inTurns : oneByOne;
+    for (const [name, figures] of await measure(this.benchmark, names, settings)) {
+      this.#figures.get(name).push(...figures);
     }
-    this.#round++;
   }
 
   get result() {
-    const { id, title, unit, targets } = this.benchmark;
+    const { id, title, unit, targets, takesTurns } = this.benchmark;
     // Whatever else the host is doing only ever adds time. For a size, the worst round counts.
-    const pick = unit === 'bytes' ? Math.max : Math.min;
+    const alone = unit === 'bytes' ? Math.max : Math.min;
+    const pick = takesTurns ? geometricMean : alone;
     const figures = Object.fromEntries(
       [...this.#figures].map(([name, all]) => [name, pick(...all)]),
     );

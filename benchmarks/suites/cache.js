@@ -143,7 +143,8 @@ export default [
     id: 'cache-redis',
     title: 'A cache hit on Redis',
     needs: 'HEDDLE_REDIS_URL',
-    warmUpMs: 1500,
+    warmUpMs: 6000,
+    takesTurns: true,
     contestants: {
       Heddle: onKeyv((Class, store) => weaveCached(Class, { store, storeTimeoutMs: 10_000 })),
       'Keyv by hand': onKeyv(keyvByHand),

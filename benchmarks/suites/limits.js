@@ -71,7 +71,8 @@ async function isLocked({ keys, guarded }) {
 
 const against = (library, check, create, byHand) => ({
   needs: 'HEDDLE_REDIS_URL',
-  warmUpMs: 1500,
+  warmUpMs: 6000,
+  takesTurns: true,
   contestants: { Heddle: onRedis(heddle(create), check), [library]: onRedis(byHand, check) },
   targets: [{ of: 'Heddle', against: library, atMost: 1.15 }],
 });

@@ -116,7 +116,8 @@ export default [
   {
     id: 'nestjs-request',
     title: 'A request over loopback to a request-scoped controller that calls a service',
-    warmUpMs: 1500,
+    warmUpMs: 6000,
+    takesTurns: true,
     contestants: both(async (hasAspects) => {
       const { request, verify, close } = await start(hasAspects);
       return {

@@ -78,7 +78,8 @@ const race = (id, title, workers, rounds) => ({
   id,
   title,
   needs: 'HEDDLE_POSTGRES_URL',
-  warmUpMs: 2000,
+  warmUpMs: 6000,
+  takesTurns: true,
   contestants: {
     Heddle: contestant(workers, rounds, withHeddle),
     'by hand': contestant(workers, rounds, byHand),
