@@ -73,7 +73,9 @@ export function interceptLoads(onLoad: (load: Load) => Promise<void>): void {
   });
   // These make the empty object that becomes the instance if the provider is part of a cycle.
   for (const [name, clone] of clones) {
-    Reflect.set(InstanceWrapper.prototype, name, function (this: Wrapper, ...args: unknown[]) {
+    Reflect.set(InstanceWrapper.prototype, name, function (this: Wrapper, ...args: never[]) {
+      // Nest asks on each request, also for the providers that have one instance and need no clone.
+      if (!this.isTransient && this.isDependencyTreeStatic()) return clone.call(this, ...args);
       return following(recipes.get(this), this, clone, this, args);
     });
   }

@@ -30,14 +30,21 @@ const DAMAGED = 'An entry, or the mark of an eviction, is damaged.';
 
 type Keys = [entry: string, markOfAll: string, mark: string];
 
+/** The entries of one method. */
+interface Shelf {
+  /** What their keys start with. A digest follows. */
+  readonly prefix: string;
+  /** By digest. */
+  readonly reads: Reads;
+}
+
 /** Keeps results as text in a Keyv, where all processes find them. */
 export class SharedStore implements Store {
   readonly #settings: SharedSettings;
   readonly #connection: Connection;
   readonly #prefix: string;
-  readonly #reads = new Reads();
-  /** What the keys of entries start with, for each method that this process has met. */
-  readonly #entryPrefixes = new Set<string>();
+  /** One for each method that this process has met. */
+  readonly #shelves = new Map<string, Shelf>();
 
   constructor(settings: SharedSettings) {
     const { keyv, name, ttlMs, timeoutMs } = settings;
@@ -50,18 +57,18 @@ export class SharedStore implements Store {
   readerFor(method: MethodInfo, load: (miss: Miss, proceed: Proceed) => unknown): Reader {
     const { keyv, name } = this.#settings;
     const methodName = claimName(keyv, this.#prefix, name, method);
-    const ownPrefix = this.#entryPrefix(methodName);
+    const own = this.#shelfOf(methodName);
     const markOfAll = this.#markKey(undefined);
 
     const read: Reader['read'] = async (call, key, proceed) => {
       const subclass = subclassOf(call);
-      const entryPrefix = subclass ? this.#entryPrefix(`${methodName} of ${subclass}`) : ownPrefix;
+      const shelf = subclass ? this.#shelfOf(`${methodName} of ${subclass}`) : own;
       const digest = digestOf(key);
-      const keys: Keys = [entryPrefix + digest, markOfAll, this.#markKey(digest)];
+      const keys: Keys = [shelf.prefix + digest, markOfAll, this.#markKey(digest)];
       const readAt = performance.now();
-      const read = this.#reads.begin(keys[0]);
+      const read = shelf.reads.begin(digest);
       const found = await this.#connection.ask('read', (keyv) => readOrRepair(keyv, keys));
-      this.#reads.end(read);
+      shelf.reads.end(read);
       const marks = found && `${found[1] ?? ''},${found[2] ?? ''},`;
       const hit = marks && (this.#open(found?.[0], marks) ?? this.#open(read.newerEntry, marks));
       if (hit) return hit.value;
@@ -69,9 +76,9 @@ export class SharedStore implements Store {
       const prepare = (value: unknown) => {
         const text = encodeResult(call, value);
         // Without the marks, nobody could tell whether the value is out of date.
-        return () => marks && this.#write(keys[0], marks + text, readAt);
+        return () => marks && this.#write(shelf, digest, marks + text, readAt);
       };
-      return load({ call, key, group: entryPrefix + marks, prepare }, proceed);
+      return load({ call, key, group: shelf.prefix + marks, prepare }, proceed);
     };
     return { read };
   }
@@ -80,18 +87,22 @@ export class SharedStore implements Store {
     const digest = evicted === ALL ? undefined : digestOf(evicted);
     // To Keyv, 0 means for ever, even if it has a default of its own.
     const ttlMs = digest ? this.#settings.ttlMs + MARK_MARGIN_MS : 0;
+    const shelves = digest ? [...this.#shelves.values()] : [];
     return this.#connection.ask('eviction', (keyv) =>
       Promise.all([
         setOrFail(keyv, this.#markKey(digest), randomUUID(), ttlMs),
-        ...(digest ? [...this.#entryPrefixes].map((prefix) => keyv.delete(prefix + digest)) : []),
+        ...shelves.map(({ prefix }) => keyv.delete(prefix + digest)),
       ]),
     );
   }
 
-  #entryPrefix(methodName: string): string {
-    const prefix = `${this.#prefix}:entry:${JSON.stringify(methodName)}:`;
-    this.#entryPrefixes.add(prefix);
-    return prefix;
+  #shelfOf(methodName: string): Shelf {
+    const shelf = this.#shelves.get(methodName) ?? {
+      prefix: `${this.#prefix}:entry:${JSON.stringify(methodName)}:`,
+      reads: new Reads(),
+    };
+    this.#shelves.set(methodName, shelf);
+    return shelf;
   }
 
   #markKey(digest: string | undefined): string {
@@ -110,12 +121,17 @@ export class SharedStore implements Store {
   }
 
   /** An entry must end before any mark that was written since its read, or it would count again. */
-  async #write(key: string, entry: string, readAt: number): Promise<void> {
+  async #write(
+    { prefix, reads }: Shelf,
+    digest: string,
+    entry: string,
+    readAt: number,
+  ): Promise<void> {
     const overrunMs = Math.ceil(performance.now() - readAt - MARK_MARGIN_MS);
     const ttlMs = this.#settings.ttlMs - Math.max(overrunMs, 0);
     if (ttlMs <= 0) return;
-    await this.#connection.ask('write', (keyv) => setOrFail(keyv, key, entry, ttlMs));
-    this.#reads.noteWrite(key, entry);
+    await this.#connection.ask('write', (keyv) => setOrFail(keyv, prefix + digest, entry, ttlMs));
+    reads.noteWrite(digest, entry);
   }
 }
 
