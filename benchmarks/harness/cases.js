@@ -5,7 +5,8 @@
 //     title: 'A call that succeeds at once',
 //     needs: 'HEDDLE_NATS_URL',           // optional: skipped unless this variable is set
 //     warmUpMs: 2000,                     // optional: for code that V8 takes long to optimise
-//     takesTurns: true,                   // optional: for a case that waits for a socket
+//     waitsForSocket: true,               // optional: the mean of many windows counts, not the best
+//     starts: 4,                          // optional: processes in a round, for one cold run in each
 //     contestants: {
 //       // Runs in a process of its own, so it imports what it needs by itself.
 //       async Heddle() {
@@ -29,7 +30,14 @@ const SUITES = new URL('../suites/', import.meta.url);
 
 export async function loadSuite(file) {
   const { default: cases } = await import(new URL(file, SUITES));
-  return cases.map((each) => ({ unit: 'ns', targets: [], warmUpMs: 500, ...each, file }));
+  return cases.map((each) => ({
+    unit: 'ns',
+    targets: [],
+    warmUpMs: 500,
+    starts: 1,
+    ...each,
+    file,
+  }));
 }
 
 export async function loadCases() {

@@ -3,11 +3,12 @@ import { on } from 'node:events';
 import { measure, do_not_optimize as use } from 'mitata';
 import { loadSuite } from './cases.js';
 
-const WINDOWS = 2;
 const WINDOW_MS = 60;
+/** With no parent, as under a profiler. */
+const WINDOWS_ALONE = 6;
 
 const [file, id, name, pace = 1] = process.argv.slice(2);
-const { contestants, warmUpMs, takesTurns } = (await loadSuite(file)).find((it) => it.id === id);
+const { contestants, warmUpMs } = (await loadSuite(file)).find((it) => it.id === id);
 const { value, calls = 1, run, verify, close } = await contestants[name]();
 
 async function time() {
@@ -28,7 +29,7 @@ async function time() {
   };
   await medianOver(warmUpMs);
   const medians = [];
-  for await (const _ of takesTurns && process.send ? turns(medians) : Array(WINDOWS)) {
+  for await (const _ of process.send ? turns(medians) : Array(WINDOWS_ALONE)) {
     medians.push(await medianOver(WINDOW_MS));
   }
   await verify(runs, result);

@@ -3,8 +3,9 @@ import { on, once } from 'node:events';
 
 const CONTESTANT = new URL('contestant.js', import.meta.url);
 const TIME_LIMIT_MS = 120_000;
-/** The windows that each contestant gets in a round, if they take turns. */
-const TURNS = 40;
+/** The windows that each contestant gets in a round. A wait for a socket varies more. */
+const TURNS = 6;
+const TURNS_ON_A_SOCKET = 40;
 
 /** Starts a contestant. `next` gives its next message, and throws if it has ended without one. */
 function enter({ file, id }, name, { pace, node }) {
@@ -23,40 +24,36 @@ function enter({ file, id }, name, { pace, node }) {
   return { name, child, next, closed };
 }
 
-/** Gives each contestant's figure, in a list of one. */
-async function oneByOne(benchmark, names, settings) {
-  const figures = new Map();
-  for (const name of names) {
-    const { next, closed } = enter(benchmark, name, settings);
-    figures.set(name, [await next()]);
-    await closed;
-  }
-  return figures;
-}
-
 /** Gives each contestant's figures. Their windows alternate, so all meet the same load on the host. */
-async function inTurns(benchmark, names, settings) {
+async function measure(benchmark, names, settings) {
   const figures = new Map(names.map((name) => [name, []]));
-  const entered = [];
+  const waiting = new Set();
   try {
     for (const name of names) {
-      entered.push(enter(benchmark, name, settings));
-      await entered.at(-1).next();
+      const contestant = enter(benchmark, name, settings);
+      waiting.add(contestant);
+      const first = await contestant.next();
+      if (first === 'ready') continue;
+      // This one has measured itself, and takes no turns.
+      figures.get(name).push(first);
+      await contestant.closed;
+      waiting.delete(contestant);
     }
-    for (let turn = 0; turn < TURNS * settings.pace; turn++) {
-      for (const { name, child, next } of entered) {
+    const turns = benchmark.waitsForSocket ? TURNS_ON_A_SOCKET : TURNS;
+    for (let turn = 0; turn < turns * settings.pace; turn++) {
+      for (const { name, child, next } of waiting) {
         child.send('go');
         figures.get(name).push(await next());
       }
     }
-    for (const { child, next, closed } of entered) {
+    for (const { child, next, closed } of waiting) {
       child.send('stop');
       // It answers only once it has shown that its work was done.
       await next();
       await closed;
     }
   } finally {
-    for (const { child } of entered) child.kill();
+    for (const { child } of waiting) child.kill();
   }
   return figures;
 }
@@ -68,28 +65,29 @@ function geometricMean(...figures) {
 /** One case, and the figures of its rounds so far. */
 export class Race {
   #figures;
-  #round = 0;
+  #started = 0;
 
   constructor(benchmark) {
     this.benchmark = benchmark;
     this.#figures = new Map(Object.keys(benchmark.contestants).map((name) => [name, []]));
   }
 
-  /** Measures each contestant once, in an order that differs from round to round. */
+  /** Measures each contestant, in an order that differs from start to start. */
   async runRound(settings) {
-    const names = [...this.#figures.keys()];
-    names.push(...names.splice(0, this.#round++ % names.length));
-    const measure = this.benchmark.takesTurns ? inTurns : oneByOne;
-    for (const [name, figures] of await measure(this.benchmark, names, settings)) {
-      this.#figures.get(name).push(...figures);
+    for (let start = 0; start < this.benchmark.starts * settings.pace; start++) {
+      const names = [...this.#figures.keys()];
+      names.push(...names.splice(0, this.#started++ % names.length));
+      for (const [name, figures] of await measure(this.benchmark, names, settings)) {
+        this.#figures.get(name).push(...figures);
+      }
     }
   }
 
   get result() {
-    const { id, title, unit, targets, takesTurns } = this.benchmark;
+    const { id, title, unit, targets, waitsForSocket } = this.benchmark;
     // Whatever else the host is doing only ever adds time. For a size, the worst round counts.
     const alone = unit === 'bytes' ? Math.max : Math.min;
-    const pick = takesTurns ? geometricMean : alone;
+    const pick = waitsForSocket ? geometricMean : alone;
     const figures = Object.fromEntries(
       [...this.#figures].map(([name, all]) => [name, pick(...all)]),
     );

@@ -144,7 +144,7 @@ export default [
     title: 'A cache hit on Redis',
     needs: 'HEDDLE_REDIS_URL',
     warmUpMs: 6000,
-    takesTurns: true,
+    waitsForSocket: true,
     contestants: {
       Heddle: onKeyv((Class, store) => weaveCached(Class, { store, storeTimeoutMs: 10_000 })),
       'Keyv by hand': onKeyv(keyvByHand),

@@ -72,7 +72,7 @@ async function isLocked({ keys, guarded }) {
 const against = (library, check, create, byHand) => ({
   needs: 'HEDDLE_REDIS_URL',
   warmUpMs: 6000,
-  takesTurns: true,
+  waitsForSocket: true,
   contestants: { Heddle: onRedis(heddle(create), check), [library]: onRedis(byHand, check) },
   targets: [{ of: 'Heddle', against: library, atMost: 1.15 }],
 });

@@ -117,6 +117,7 @@ export default [
     id: 'loader-start',
     title: 'Start a process of 500 modules, each with 6 functions and methods, and 3 aspects',
     unit: 'ms',
+    starts: 3,
     contestants: {
       plain: () => ({ value: start(500, { isWoven: false }) }),
       'warm cache': () => ({ value: start(500) }),

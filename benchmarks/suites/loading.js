@@ -29,6 +29,7 @@ export default [
     id: 'loading-time',
     title: 'Load @heddle/core in a new process',
     unit: 'ms',
+    starts: 4,
     contestants: {
       import: () => timeToLoad(byImport, '@heddle/core', 'weave'),
       require: () => timeToLoad(byRequire, '@heddle/core', 'weave'),

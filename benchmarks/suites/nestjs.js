@@ -103,6 +103,7 @@ export default [
     id: 'nestjs-boot',
     title: 'Boot NestJS with 300 providers and five aspects, from the first import',
     unit: 'ms',
+    starts: 4,
     contestants: booting('process'),
     targets: atMost(1.5),
   },
@@ -110,6 +111,7 @@ export default [
     id: 'nestjs-container',
     title: 'The same boot, once all code is loaded',
     unit: 'ms',
+    starts: 4,
     contestants: booting('container'),
     targets: atMost(1.5),
   },
@@ -117,7 +119,7 @@ export default [
     id: 'nestjs-request',
     title: 'A request over loopback to a request-scoped controller that calls a service',
     warmUpMs: 6000,
-    takesTurns: true,
+    waitsForSocket: true,
     contestants: both(async (hasAspects) => {
       const { request, verify, close } = await start(hasAspects);
       return {

@@ -74,7 +74,7 @@ const rpcCase = (id, title, load) => ({
   id,
   title,
   needs: 'HEDDLE_NATS_URL',
-  takesTurns: true,
+  waitsForSocket: true,
   contestants: {
     Heddle: () => contestant(heddle, load),
     'bare NATS': () => contestant(bare, load),

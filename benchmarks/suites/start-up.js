@@ -73,6 +73,7 @@ function againstMeld(id, title, unit) {
     id,
     title,
     unit,
+    starts: unit === 'ms' ? 4 : 1,
     contestants: Object.fromEntries([...names, 'meld'].map(enter)),
     targets: names.map((of) => ({ of, against: 'meld', atMost: 2 })),
   };

@@ -79,7 +79,7 @@ const race = (id, title, workers, rounds) => ({
   title,
   needs: 'HEDDLE_POSTGRES_URL',
   warmUpMs: 6000,
-  takesTurns: true,
+  waitsForSocket: true,
   contestants: {
     Heddle: contestant(workers, rounds, withHeddle),
     'by hand': contestant(workers, rounds, byHand),
