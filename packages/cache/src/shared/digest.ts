@@ -5,7 +5,7 @@ import { type Key, textOf } from '../key.js';
 const MAX_RECENT = 1000;
 const MAX_RECENT_LENGTH = 200;
 
-/** Hashing is a twentieth of a hit on Redis, and hits are mostly of the same few keys. */
+/** Most hits are of the same few keys, which then need no hashing. */
 let recent: LRUCache<Key, string> | undefined;
 
 /** A digest has a fixed length, and does not show arguments to those who list the store's keys. */
