@@ -67,5 +67,12 @@ export function evicts<F extends AnySignature = UnknownSignature>(
     });
   });
   const needsAsync = state.settings.isShared;
-  return defineAspect({ name: 'evicts', pointcut, order, needsAsync, around }) as Aspect<F>;
+  return defineAspect({
+    name: 'evicts',
+    pointcut,
+    order,
+    answers: false,
+    needsAsync,
+    around,
+  }) as Aspect<F>;
 }

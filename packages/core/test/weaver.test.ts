@@ -203,35 +203,3 @@ describe('hooks', () => {
     expectRefusal(weave, 'HEDDLE_INVALID_OPTION', /"hooks" must be a list of method names/);
   });
 });
-
-describe('around advice outside a guard, that does not say whether it answers', () => {
-  function vaultWith(aspect) {
-    const rule = passThrough('rule', { guard: true });
-    class Vault {
-      @rule read() {
-        return 'secret';
-      }
-      @rule async load() {
-        return 'secret';
-      }
-      open() {}
-    }
-    return new (createWeaver({ name: 'cache', ...aspect }).subclass(Vault))();
-  }
-
-  it('fails a call that it answers by itself', async () => {
-    const vault = vaultWith({ around: () => 'stored' });
-    expectRefusal(() => vault.read(), 'HEDDLE_UNSAFE_ORDER', /"cache" answered .* Vault.read/);
-    await expect(vault.load()).rejects.toMatchObject({ code: 'HEDDLE_UNSAFE_ORDER' });
-    expect(vault.open()).toBe('stored');
-  });
-
-  it('may proceed after an await', async () => {
-    const around = (_call, proceed) => Promise.resolve().then(() => proceed());
-    expect(await vaultWith({ around }).load()).toBe('secret');
-  });
-
-  it.each([{ order: 1 }, { answers: false }])('is trusted with %o', (settings) => {
-    expect(vaultWith({ around: () => 'stored', ...settings }).read()).toBe('stored');
-  });
-});

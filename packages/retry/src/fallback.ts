@@ -45,6 +45,7 @@ export function fallback<F extends AnySignature = UnknownSignature>(
     name: 'fallback',
     pointcut: options.pointcut,
     order: options.order,
+    answers: false,
     around: control((call, run) => run.attempt({ threw: (error) => recover(call, error) })),
   }) as unknown as Aspect<F>;
 }

@@ -65,8 +65,8 @@ export interface AspectSpec<F extends AnySignature = UnknownSignature>
   /** It is an access rule, so a gap in it fails `weaver.verify()`. Default: `false`. */
   readonly guard?: boolean | undefined;
   /**
-   * It may answer without proceeding, so it must not run outside a guard. Default: `false`, which a
-   * weaver checks on each guarded call.
+   * It may answer without proceeding, so it must not run outside a guard. Default: not set, so
+   * a weaver checks on each guarded call that it has proceeded.
    */
   readonly answers?: boolean | undefined;
   /** The advice makes sense only on methods that return a promise. Default: `false`. */

@@ -1,5 +1,5 @@
 import { sharedWeakMap } from '../method/tables.js';
-import { type AnyAround, type Around, tailored } from './tailored.js';
+import { type AnyAround, type Around, checkAnswers, tailored } from './tailored.js';
 
 /** Gives the result of a call with one argument, or `undefined` if the advice must run. It never throws. */
 export type Shortcut = (target: unknown, argument: unknown) => unknown;
@@ -13,7 +13,7 @@ const shortcuts = sharedWeakMap<object, Shortcut>('shortcuts');
  */
 export function withShortcut(around: Around, shortcut: Shortcut): AnyAround {
   shortcuts.set(around, shortcut);
-  return tailored({ fit: () => around });
+  return tailored({ fit: ({ mustProceed }) => checkAnswers(around, mustProceed) });
 }
 
 export function shortcutOf(advice: object): Shortcut | undefined {

@@ -15,6 +15,19 @@ export interface Site {
   readonly isNamed: boolean;
   /** Every step of the chain gives a promise. */
   readonly isAsync: boolean;
+  /** Set if an answer without `proceed` would pass by a guard. Advice that may answer must use it. */
+  readonly mustProceed?: MustProceed | undefined;
+}
+
+/** Makes around advice whose `check` refuses an answer, unless the advice has proceeded by then. */
+export type MustProceed = (
+  advice: (call: Call, proceed: Proceed, check: (answer: unknown) => unknown) => unknown,
+) => Around;
+
+/** Fits advice that returns its answer. */
+export function checkAnswers(around: Around, mustProceed: MustProceed | undefined): Around {
+  if (!mustProceed) return around;
+  return mustProceed((call, proceed, check) => check(around(call, proceed)));
 }
 
 /** Makes the around advice for one site. */

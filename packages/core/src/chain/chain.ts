@@ -2,7 +2,7 @@ import type { Definition } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
 import { unlessReplaced } from '../aspect/overrides.js';
 import type { BoundAdvice } from '../aspect/read-advice.js';
-import { tailorOf } from '../aspect/tailored.js';
+import { type Around, checkAnswers, tailorOf } from '../aspect/tailored.js';
 import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, isAsyncFunction } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
@@ -11,7 +11,7 @@ import { ignore } from '../result/promises.js';
 import { isPromiseMethod } from '../result/through-then.js';
 import { toPromise, toPromiseOrObservable } from '../result/to-promise.js';
 import { INTERPRETER } from './interpreter.js';
-import { mustProceed } from './must-proceed.js';
+import { mustProceedFor } from './must-proceed.js';
 import type { Step } from './step.js';
 
 /** Turns arranged layers into steps around a body, and returns the first step. */
@@ -69,15 +69,14 @@ class StepBuilder {
   #addAround(around: Callable, layer: Layer): void {
     const point = this.#point;
     const tailor = tailorOf(around);
+    const mustProceed = mustProceedFor(layer, this.#layers, point);
     if (!tailor) {
-      const checked =
-        layer.level === 'weaver' ? mustProceed(around, layer, this.#layers, point) : around;
-      this.#add('around', checked, layer.aspect);
+      this.#add('around', checkAnswers(around as Around, mustProceed) as Callable, layer.aspect);
     } else if (tailor.begin && !isPromiseMethod(point.key)) {
       this.#add('watch', tailor.begin as Callable, layer.aspect);
     } else {
       const isAsync = this.#toPromise !== undefined;
-      const site = { method: this.#method, isNamed: isNamedBy(layer, point), isAsync };
+      const site = { method: this.#method, isNamed: isNamedBy(layer, point), isAsync, mustProceed };
       this.#add('around', tailor.fit(site) as Callable, layer.aspect);
     }
   }

@@ -1,42 +1,45 @@
 import type { Layer } from '../aspect/layer.js';
-import type { Around } from '../aspect/tailored.js';
+import type { MustProceed } from '../aspect/tailored.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
-import type { Callable } from '../method/members.js';
 import { whenDone } from '../result/promises.js';
 
 /**
  * A weaver's aspects run outside a method's guard, and nobody who reads the method sees them. So
  * around advice that has not said whether it `answers` fails a call that it answers by itself.
+ * Returns `undefined` for a layer that needs no such check.
  */
-export function mustProceed(
-  around: Callable,
+export function mustProceedFor(
   layer: Layer,
   layers: readonly Layer[],
   point: JoinPoint,
-): Callable {
-  const { aspect } = layer;
-  if (aspect.guard || aspect.answers !== undefined) return around;
-  const guard = layers.slice(layers.indexOf(layer)).find((inner) => inner.aspect.guard)?.aspect;
-  if (!guard) return around;
+): MustProceed | undefined {
+  const { aspect, level } = layer;
+  if (level !== 'weaver' || aspect.guard || aspect.answers !== undefined) return undefined;
+  const guard = layers.slice(layers.indexOf(layer)).find(isGuard);
+  return guard && refusingWith(aspect.name, guard.aspect.name, point);
+}
 
-  const checked: Around = (call, proceed) => {
+const isGuard = ({ aspect }: Layer) => aspect.guard;
+
+function refusingWith(aspect: string, guard: string, point: JoinPoint): MustProceed {
+  return (advice) => (call, proceed) => {
     let hasProceeded = false;
-    const result = around(call, (args?: unknown[]) => {
+    const watched = (args?: readonly unknown[]) => {
       hasProceeded = true;
       return proceed(args);
-    });
-    if (hasProceeded) return result;
-    return whenDone(result, (value) => {
+    };
+    const requireProceeded = (value: unknown) => {
       if (hasProceeded) return value;
       throw new HeddleError(
         'HEDDLE_UNSAFE_ORDER',
-        `Aspect "${aspect.name}" answered a call of ${point.label} by itself, so the guard ` +
-          `"${guard.name}" did not run. Give "${aspect.name}" \`answers: true\` and a higher ` +
-          `\`order\` than "${guard.name}" has. If it always proceeds, only later, give it ` +
+        `Aspect "${aspect}" answered a call of ${point.label} by itself, so the guard ` +
+          `"${guard}" did not run. Give "${aspect}" \`answers: true\` and a higher ` +
+          `\`order\` than "${guard}" has. If it always proceeds, only later, give it ` +
           '`answers: false`.',
       );
-    });
+    };
+    const check = (answer: unknown) => (hasProceeded ? answer : whenDone(answer, requireProceeded));
+    return advice(call, watched, check);
   };
-  return checked as Callable;
 }

@@ -44,14 +44,21 @@ export function control<F extends AnySignature = UnknownSignature>(
 ): AnyAround {
   checkOptions('control()', options, { assumesAsync: booleanRule });
   let memories: WeakMap<object, Memory> | undefined;
-  const fit = (site: Site): Around => {
+  const adviceOf = (policy: Policy, site: Site): Around => {
     if (isAsyncFunction(site.method.original)) {
-      return (call, proceed) => (policy as Policy)(call, new AsyncRun(proceed));
+      return (call, proceed) => policy(call, new AsyncRun(proceed));
     }
     memories ??= new WeakMap();
     const memory = getOrCreate(memories, site.method, () => ({}));
-    return (call, proceed) =>
-      new FirstRun({ policy: policy as Policy, call, proceed }, site, memory).answer();
+    return (call, proceed) => new FirstRun({ policy, call, proceed }, site, memory).answer();
+  };
+  const fit = (site: Site): Around => {
+    if (!site.mustProceed) return adviceOf(policy as Policy, site);
+    // The check gets the policy's answer. What the caller gets may be a builder, which it would run.
+    return site.mustProceed((call, proceed, check) => {
+      const checked: Policy = (same, run) => check((policy as Policy)(same, run));
+      return adviceOf(checked, site)(call, proceed);
+    });
   };
   return tailored({
     fit: (site) => throughThen(site.method, fit(site)),

@@ -64,6 +64,7 @@ export function circuitBreaker<F extends AnySignature = UnknownSignature>(
     name: 'circuitBreaker',
     pointcut: options.pointcut,
     order: options.order,
+    answers: false,
     perMethod: (method) => guard(circuits(method), failOn, failOnResult),
   });
   rosters.set(breaker, roster);

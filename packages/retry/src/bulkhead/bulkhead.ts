@@ -37,6 +37,7 @@ export function bulkhead(options: BulkheadOptions): LateAspect {
     name: 'bulkhead',
     pointcut,
     order,
+    answers: false,
     needsAsync: true,
     perMethod(method) {
       const slotsOf = compartments(method);

@@ -63,6 +63,7 @@ export function exclusive<F extends AnySignature = UnknownSignature>(
     name: 'exclusive',
     pointcut,
     order,
+    answers: false,
     needsAsync: true,
     perMethod(method) {
       const locks = store ? new SharedLocks(store, times) : localLocksOf(method);

@@ -68,6 +68,7 @@ export function rateLimit(options: RateLimitOptions): object {
     name: 'rateLimit',
     pointcut,
     order,
+    answers: false,
     needsAsync: store !== undefined || waitMs > 0,
     perMethod(method) {
       const gate = store ? sharedGate(settings, store, method) : localGateOf(method);

@@ -26,6 +26,7 @@ export function retry<F extends AnySignature = UnknownSignature>(
     name: 'retry',
     pointcut: options.pointcut,
     order: options.order,
+    answers: false,
     overrides: true,
     around: control((call, run) => firstAttempt(policy, call, run)),
   }) as unknown as Aspect<F>;

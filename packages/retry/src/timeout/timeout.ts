@@ -34,6 +34,7 @@ export function timeout(ms: number, options: AspectOptions = {}): LateAspect {
     name: 'timeout',
     pointcut: options.pointcut,
     order: options.order,
+    answers: false,
     around: control((call, run) => limit.attempt(call, run), { assumesAsync: true }),
   }) as unknown as LateAspect;
 }
