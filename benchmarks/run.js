@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--quick] [--rounds 5] [--node path/to/node] [case id prefix…]
+// Usage: npm run bench -- [--quick] [--rounds 3] [--node path/to/node] [case id prefix…]
 import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { loadCases } from './harness/cases.js';
@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     quick: { type: 'boolean' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '3' },
     node: { type: 'string', default: process.execPath },
   },
 });
