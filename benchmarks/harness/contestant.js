@@ -2,14 +2,11 @@
 import { on } from 'node:events';
 import { measure, do_not_optimize as use } from 'mitata';
 import { loadSuite } from './cases.js';
-
-const WINDOW_MS = 60;
-/** With no parent, as under a profiler. */
-const WINDOWS_ALONE = 6;
+import { windowsOf } from './windows.js';
 
 const [file, id, name, pace = 1] = process.argv.slice(2);
-const { contestants, warmUpMs } = (await loadSuite(file)).find((it) => it.id === id);
-const { value, calls = 1, run, verify, close } = await contestants[name]();
+const benchmark = (await loadSuite(file)).find((it) => it.id === id);
+const { value, calls = 1, run, verify, close } = await benchmark.contestants[name]();
 
 async function time() {
   let runs = 0;
@@ -23,14 +20,11 @@ async function time() {
   const sample = first instanceof Promise ? async () => keep(await run()) : () => keep(run());
   keep(await first);
 
-  const medianOver = async (ms) => {
-    const options = { min_cpu_time: ms * 1e6 * pace, min_samples: 2, warmup_samples: 0, gc: false };
-    return (await measure(sample, options)).p50 / calls;
-  };
-  await medianOver(warmUpMs);
   const medians = [];
-  for await (const _ of process.send ? turns(medians) : Array(WINDOWS_ALONE)) {
-    medians.push(await medianOver(WINDOW_MS));
+  // Under a profiler there is no parent to wait for.
+  for await (const { ms } of process.send ? turns(medians) : windowsOf(benchmark, pace)) {
+    const options = { min_cpu_time: ms * 1e6, min_samples: 2, warmup_samples: 0, gc: false };
+    medians.push((await measure(sample, options)).p50 / calls);
   }
   await verify(runs, result);
   return Math.min(...medians);
@@ -42,7 +36,7 @@ async function* turns(medians) {
   process.send('ready');
   for await (const [message] of messages) {
     if (message === 'stop') return;
-    yield;
+    yield message;
     process.send(medians.at(-1));
   }
 }

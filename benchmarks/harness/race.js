@@ -1,11 +1,9 @@
 import { fork } from 'node:child_process';
 import { on, once } from 'node:events';
+import { windowsOf } from './windows.js';
 
 const CONTESTANT = new URL('contestant.js', import.meta.url);
 const TIME_LIMIT_MS = 120_000;
-/** The windows that each contestant gets in a round. A wait for a socket varies more. */
-const TURNS = 6;
-const TURNS_ON_A_SOCKET = 40;
 
 /** Starts a contestant. `next` gives its next message, and throws if it has ended without one. */
 function enter({ file, id }, name, { pace, node }) {
@@ -39,11 +37,11 @@ async function measure(benchmark, names, settings) {
       await contestant.closed;
       waiting.delete(contestant);
     }
-    const turns = benchmark.waitsForSocket ? TURNS_ON_A_SOCKET : TURNS;
-    for (let turn = 0; turn < turns * settings.pace; turn++) {
+    for (const window of windowsOf(benchmark, settings.pace)) {
       for (const { name, child, next } of waiting) {
-        child.send('go');
-        figures.get(name).push(await next());
+        child.send(window);
+        const figure = await next();
+        if (window.counts) figures.get(name).push(figure);
       }
     }
     for (const { child, next, closed } of waiting) {
