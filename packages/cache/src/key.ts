@@ -40,7 +40,8 @@ export function textOf(key: Key): string {
 
 function encodeKey(aspect: AspectName, call: Call, values: readonly unknown[]): string {
   try {
-    return encodeItems(values, true);
+    // `textOf` reads a character. V8 then joins the text's pieces, which a Map does more slowly.
+    return textOf(encodeItems(values, true));
   } catch (error) {
     if (!(error instanceof Unwritable)) throw error;
     if (values === call.args) {
