@@ -1,4 +1,4 @@
-import type { Client, PoolClient } from 'pg';
+import type { Client, PoolClient, QueryResult } from 'pg';
 import type { Connection } from '../adapter.js';
 import { postgresModes } from '../dialects/postgres.js';
 import { rolledBack } from '../errors.js';
@@ -20,15 +20,8 @@ export function pgConnection<Native extends PoolClient = PoolClient>(
   return {
     native: client,
     begin: (settings) => client.query(`BEGIN${postgresModes(settings)}`),
-    async commit() {
-      // After a failure that the manager did not see, this tag is the only sign that nothing was kept.
-      if ((await client.query('COMMIT')).command !== 'ROLLBACK') return;
-      throw rolledBack(
-        'COMMIT',
-        'a statement that was sent straight to its connection, past tx.client, failed. After ' +
-          'that PostgreSQL keeps nothing.',
-      );
-    },
+    // The handler needs no async context, so `then` is safe here.
+    commit: () => client.query('COMMIT').then(requireCommitted),
     rollback: () => client.query('ROLLBACK'),
     query: async (sql) => (await client.query(sql)).rows,
     isInTransaction: transactionCheckOf(client),
@@ -43,6 +36,16 @@ export function pgConnection<Native extends PoolClient = PoolClient>(
       await giveBack(true);
     },
   };
+}
+
+/** After a failure that the manager did not see, this tag is the only sign that nothing was kept. */
+function requireCommitted({ command }: QueryResult): void {
+  if (command !== 'ROLLBACK') return;
+  throw rolledBack(
+    'COMMIT',
+    'a statement that was sent straight to its connection, past tx.client, failed. After ' +
+      'that PostgreSQL keeps nothing.',
+  );
 }
 
 const checks = new WeakMap<object, () => boolean>();

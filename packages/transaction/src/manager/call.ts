@@ -26,8 +26,22 @@ export interface TransactionalCall {
   readonly body: () => unknown;
 }
 
-/** How a body ended whose work is to be kept. */
-export type Outcome = { readonly value: unknown } | { readonly error: unknown };
+/** How a body ended whose work is to be kept: with its value, or with a `KeptError`. */
+export type Outcome = unknown;
+
+/** An error that `rollbackOn` has let pass. The caller gets it once the work is kept. */
+class KeptError {
+  readonly #error: unknown;
+
+  constructor(error: unknown) {
+    this.#error = error;
+  }
+
+  /** Unlike `instanceof`, this test runs no trap of a Proxy that the body has returned. */
+  static throwIfOne(outcome: Outcome): void {
+    if (typeof outcome === 'object' && outcome !== null && #error in outcome) throw outcome.#error;
+  }
+}
 
 /** Runs the body. Rejects only if its work must be undone. */
 export function runBody<Native>(
@@ -35,12 +49,13 @@ export function runBody<Native>(
   { body, options }: TransactionalCall,
   context: Context<Native>,
 ): Promise<Outcome> {
+  if (!options.rollbackOn) return slot.runAsync(context, body);
   return slot.run(context, async () => {
     try {
-      return { value: await body() };
+      return await body();
     } catch (error) {
       if (rollsBack(options, error)) throw error;
-      return { error };
+      return new KeptError(error);
     }
   });
 }
@@ -55,8 +70,8 @@ function rollsBack({ rollbackOn }: TransactionOptions, error: unknown): boolean 
 }
 
 export function deliver(outcome: Outcome): unknown {
-  if ('error' in outcome) throw outcome.error;
-  return outcome.value;
+  KeptError.throwIfOne(outcome);
+  return outcome;
 }
 
 export function startDeadline(

@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { BeginSettings } from '../adapter.js';
+import type { Lease } from '../connections/lease.js';
 import { forbidsRerun } from '../reruns.js';
 import { hooksDue } from '../transaction/hooks.js';
 import { Transaction } from '../transaction/transaction.js';
@@ -22,29 +24,38 @@ export async function runNew<Native>(
   call: TransactionalCall,
   caller: Context<Native>,
 ): Promise<unknown> {
-  const { adapter, dialect, slot, source } = environment;
+  const { adapter, dialect, source } = environment;
   const { isolation = adapter.defaultIsolation, readOnly = false, retries = 0 } = call.options;
   const settings = { isolation, readOnly };
 
   for (let attempt = 0; ; attempt++) {
     let transaction: Transaction<Native> | undefined;
-    let outcome: Outcome | undefined;
+    let outcome: Outcome;
     try {
-      const acquire = () => source.acquire(call.where, caller, settings);
-      // A pool's hooks, and the events of a new socket, must not run in the suspended transaction.
-      const lease = await (caller.place ? slot.run({}, acquire) : acquire());
+      const lease = await acquire(environment, call, caller, settings);
       transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
       outcome = await complete(environment, call, transaction, caller);
     } catch (error) {
-      const lostRace = () => transaction?.lostRace(error) ?? dialect.isConflict(error);
-      if (attempt >= retries || forbidsRerun(error) || !lostRace()) throw error;
+      if (attempt >= retries || forbidsRerun(error)) throw error;
+      if (!(transaction?.lostRace(error) ?? dialect.isConflict(error))) throw error;
     } finally {
-      const due = transaction ? hooksDue(transaction.hooks, transaction.isCommitted) : [];
-      if (due.length > 0) await runAfterHooks(environment, call.where, due, caller);
+      const due = transaction?.hooks.length && hooksDue(transaction.hooks, transaction.isCommitted);
+      if (due && due.length > 0) await runAfterHooks(environment, call.where, due, caller);
     }
-    if (outcome) return deliver(outcome);
+    if (transaction?.isCommitted) return deliver(outcome);
     await sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS));
   }
+}
+
+function acquire<Native>(
+  { slot, source }: Environment<Native>,
+  { where }: TransactionalCall,
+  caller: Context<Native>,
+  settings: BeginSettings,
+): Promise<Lease<Native>> {
+  if (!caller.place) return source.acquire(where, caller, settings);
+  // A pool's hooks, and the events of a new socket, must not run in the suspended transaction.
+  return slot.run({}, () => source.acquire(where, caller, settings));
 }
 
 /** Resolves if the transaction committed. */
@@ -54,8 +65,9 @@ async function complete<Native>(
   transaction: Transaction<Native>,
   { reservation }: Context<Native>,
 ): Promise<Outcome> {
-  const place = { transaction, scope: transaction.root };
-  const context = { place, lease: transaction.lease, reservation };
+  const { root, lease } = transaction;
+  const place = { transaction, scope: root };
+  const context = { place, lease, reservation };
   environment.onBegin?.(place);
   const deadline = startDeadline(call, transaction);
   let outcome: Outcome;
@@ -69,7 +81,13 @@ async function complete<Native>(
   } finally {
     deadline?.cancel();
   }
-  // COMMIT is left out of the time limit: to interrupt it would only make its outcome unknown.
-  await transaction.commit();
+  try {
+    // COMMIT is left out of the time limit: to interrupt it would only make its outcome unknown.
+    await lease.connection.commit();
+  } catch (error) {
+    throw await transaction.failCommit(error);
+  }
+  transaction.noteCommit();
+  lease.release();
   return outcome;
 }

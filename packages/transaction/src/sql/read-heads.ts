@@ -11,7 +11,10 @@ const OPENERS = new Set(
 
 /** The heads of most statements. No such statement begins or ends a transaction or a savepoint. */
 const ORDINARY = ['select', 'insert', 'update', 'delete', 'with'];
-const ORDINARY_START = new RegExp(`^[ \\t\\r\\n]*(${ORDINARY.join('|')})[ \\t\\r\\n]`, 'i');
+const ORDINARY_STARTS = ORDINARY.map((word) => ({
+  pattern: new RegExp(`^[ \\t\\r\\n]*${word}[ \\t\\r\\n]`, 'i'),
+  heads: [word],
+}));
 
 export function isOrdinary(head: string): boolean {
   return ORDINARY.includes(head);
@@ -21,9 +24,9 @@ export function isOrdinary(head: string): boolean {
  * The head of each statement in `sql`: its first words, in lower case, with one space between them
  * and no comments. `'SELECT 1; ROLLBACK  TO a'` gives `['select', 'rollback to a']`.
  */
-export function readHeads(sql: string, lexicon: Lexicon): string[] {
-  const word = sql.includes(';') ? undefined : ORDINARY_START.exec(sql)?.[1];
-  return word ? [word.toLowerCase()] : scanHeads(sql, lexicon);
+export function readHeads(sql: string, lexicon: Lexicon): readonly string[] {
+  const start = !sql.includes(';') && ORDINARY_STARTS.find(({ pattern }) => pattern.test(sql));
+  return start ? start.heads : scanHeads(sql, lexicon);
 }
 
 function scanHeads(sql: string, lexicon: Lexicon): string[] {

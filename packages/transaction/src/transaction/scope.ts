@@ -28,7 +28,6 @@ export function now(): number {
 export class Scope {
   readonly where: string;
   readonly parent: Scope | undefined;
-  readonly participants = new Set<Participant>();
   /** The statement that failed last, not counting those that failed because of it. */
   failedStatement: Failure | undefined;
   /**
@@ -37,6 +36,7 @@ export class Scope {
    */
   lentTo: Scope | undefined;
   hasGuestWrites = false;
+  #participants: Set<Participant> | undefined;
   #operations: Operations | undefined;
   #doom: Doom | undefined;
   #state: 'open' | 'closed' | 'undone' = 'open';
@@ -57,6 +57,11 @@ export class Scope {
   get operations(): Operations {
     this.#operations ??= new Operations();
     return this.#operations;
+  }
+
+  get participants(): Set<Participant> {
+    this.#participants ??= new Set();
+    return this.#participants;
   }
 
   get hasOperations(): boolean {
@@ -104,7 +109,8 @@ export class Scope {
 
   /** To keep the work now would keep half of a call whose other half is refused. */
   assertNoneHalfDone(): void {
-    for (const { where, hasWorked } of this.participants) {
+    if (!this.#participants) return;
+    for (const { where, hasWorked } of this.#participants) {
       if (!hasWorked) continue;
       throw rolledBack(
         this.where,
@@ -115,6 +121,6 @@ export class Scope {
   }
 
   #allowReruns(): void {
-    for (const allow of this.#doom?.allowReruns.splice(0) ?? []) allow();
+    if (this.#doom) for (const allow of this.#doom.allowReruns.splice(0)) allow();
   }
 }

@@ -145,17 +145,11 @@ export class Transaction<Native = unknown> {
     }
   }
 
-  /** Follows `seal`. */
-  async commit(): Promise<void> {
-    try {
-      await this.lease.connection.commit();
-    } catch (error) {
-      if (this.#dialect.isRefusedCommit(error)) throw await this.rollBack(error);
-      this.lease.destroy();
-      throw outcomeUnknown(this.root.where, 'COMMIT was sent and not confirmed.', error);
-    }
-    this.noteCommit();
-    this.lease.release();
+  /** Gives up the connection after COMMIT has failed. Returns what the call should reject with. */
+  async failCommit(error: unknown): Promise<unknown> {
+    if (this.#dialect.isRefusedCommit(error)) return this.rollBack(error);
+    this.lease.destroy();
+    return outcomeUnknown(this.root.where, 'COMMIT was sent and not confirmed.', error);
   }
 
   noteCommit(): void {
