@@ -27,10 +27,15 @@ const joined = new WeakMap<readonly Layer[], WeakMap<readonly Layer[], readonly 
 
 /** Both lists as one, without repeats. Methods with the same stack of decorators share it. */
 export function joinLayers(outer: readonly Layer[], inner: readonly Layer[]): readonly Layer[] {
+  return joined.get(outer)?.get(inner) ?? joinAnew(outer, inner);
+}
+
+function joinAnew(outer: readonly Layer[], inner: readonly Layer[]): readonly Layer[] {
   const isNew = ({ aspect, level }: Layer) =>
     !outer.some((each) => each.aspect === aspect && each.level === level);
-  const byInner = getOrCreate(joined, outer, () => new WeakMap());
-  return getOrCreate(byInner, inner, () => outer.concat(inner.filter(isNew)));
+  const both = outer.concat(inner.filter(isNew));
+  getOrCreate(joined, outer, () => new WeakMap()).set(inner, both);
+  return both;
 }
 
 /** Tests the pointcuts, and returns the layers that match. */

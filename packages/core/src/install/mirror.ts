@@ -7,8 +7,6 @@ const writeThroughParents = new WeakMap<Callable, object>();
 
 /** Gives a wrapper the name, length, properties and metadata of another function. */
 export function mirror(wrapper: Callable, replaced: Callable, parent: object = replaced): Callable {
-  // The prototype shows properties that are added later, and the tag of an `async` function.
-  if (parent !== Function.prototype) Object.setPrototypeOf(wrapper, parent);
   const keys = Reflect.ownKeys(replaced);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as Key;
@@ -16,6 +14,9 @@ export function mirror(wrapper: Callable, replaced: Callable, parent: object = r
       Object.defineProperty(wrapper, key, { value: replaced[key] });
     } else if (key !== 'arguments' && key !== 'caller') forward(wrapper, replaced, key);
   }
+  // The prototype shows properties that are added later, and the tag of an `async` function. It is
+  // set last, because V8 would otherwise make new hidden classes for each property above.
+  if (parent !== Function.prototype) Object.setPrototypeOf(wrapper, parent);
   copyMetadata(replaced, wrapper);
   return wrapper;
 }

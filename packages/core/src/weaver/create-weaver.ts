@@ -81,7 +81,6 @@ export function createWeaver(aspects: AspectList): Weaver {
 }
 
 class ListWeaver {
-  readonly #aspects: readonly Definition[];
   readonly #layers: readonly Layer[];
   readonly #expectations: Expectations;
   /** The classes, subclasses and wrappers that `report` and `verify` look at. */
@@ -91,7 +90,6 @@ class ListWeaver {
   readonly #subclasses = new Map<Class, Class>();
 
   constructor(aspects: readonly Definition[]) {
-    this.#aspects = aspects;
     this.#layers = layersOf(aspects, 'weaver');
     this.#expectations = new Expectations(aspects);
   }
@@ -117,7 +115,7 @@ class ListWeaver {
 
   weaveFunction<Fn>(fn: Fn, options: TargetOptions): Fn {
     checkTarget('weaveFunction()', 'a function', fn, options);
-    const wrapper = adviseFunction(fn as Callable, this.#aspects, options, 'weaver');
+    const wrapper = adviseFunction(fn as Callable, this.#layers, options);
     const runner = functionRunnerOf(wrapper) as Runner;
     this.#expectations.meetFunction(runner.method.point);
     if (runner.method.layers.length === 0) return fn;

@@ -38,7 +38,7 @@ export function weaveFunction(
     if (missing) throw missingMethod(aspect, missing, `the function ${point.label}`, []);
     refuseMemberPointcut(fn, point, aspect);
   }
-  const wrapper = adviseFunction(fn, aspects, { name }, 'object');
+  const wrapper = adviseFunction(fn, layersOf(aspects, 'object'), { name });
   const methods = methodNamesOf(fn);
   if (methods.length > 0) {
     const problem =
@@ -51,15 +51,10 @@ export function weaveFunction(
   return wrapper;
 }
 
-/** Returns a wrapper with the aspects that match. It demands no names, and gives no warnings. */
-export function adviseFunction(
-  fn: Callable,
-  aspects: readonly Definition[],
-  naming: Naming,
-  level: Layer['level'],
-): Callable {
+/** Returns a wrapper with the layers that match. It demands no names, and gives no warnings. */
+export function adviseFunction(fn: Callable, offered: readonly Layer[], naming: Naming): Callable {
   const point = pointOf(fn, naming);
-  const layers = activateLayers(matchLayers(layersOf(aspects, level), point), point);
+  const layers = activateLayers(matchLayers(offered, point), point);
   const method = { point, layers, inner: fn };
   checkChain(resolveChain(method));
   return wrap(new Runner(method), fn, writeThroughTo(fn));
@@ -67,9 +62,11 @@ export function adviseFunction(
 
 function pointOf(fn: Callable, { name, module }: Naming): JoinPoint {
   const key = typeof fn.name === 'string' ? fn.name : '';
-  const create = () => new JoinPoint(key, 'function', fn, { host: fn, owner: fn });
-  const point = functionRunnerOf(fn)?.method.point ?? getOrCreate(points, fn, create);
-  return name === undefined && module === undefined ? point : copyOf(point, { name, module });
+  const isNamed = name !== undefined || module !== undefined;
+  const beneath = functionRunnerOf(fn)?.method.point;
+  if (beneath) return isNamed ? copyOf(beneath, { name, module }) : beneath;
+  const create = () => new JoinPoint(key, 'function', fn, { host: fn, owner: fn, name, module });
+  return isNamed ? create() : getOrCreate(points, fn, create);
 }
 
 /** Only the function is advised, so a pointcut that selects its methods would do nothing. */

@@ -1,4 +1,5 @@
 import type { Definition } from '../../aspect/definition.js';
+import { layersOf } from '../../aspect/layers.js';
 import { hasName, missingMethod, missingNames } from '../../aspect/required-names.js';
 import { warn } from '../../errors/warn.js';
 import { JoinPoint } from '../../method/join-point.js';
@@ -26,7 +27,7 @@ export function weaveDeep(target: object, aspects: readonly Definition[], option
   const family = new Family(aspects);
   const callee =
     typeof target === 'function'
-      ? adviseFunction(target as Callable, aspects, { name }, 'object')
+      ? adviseFunction(target as Callable, layersOf(aspects, 'object'), { name })
       : undefined;
   const nested = new Reach(family, paths, name, true);
   const cache = ClassCache.for(target, aspects, name);
