@@ -70,7 +70,7 @@ describe.each(NODES)('on %s', (node) => {
         ${PRINT}`,
     });
     expect(await run(project)).toEqual(['outer', 'inner', 'outer', 'inner', 'SyntaxError']);
-    expect(project.filesIn('node_modules/.cache')).toHaveLength(1);
+    expect(cachedModules(project)).toHaveLength(1);
   });
 
   it('works under --require, and runs the config once', async () => {
@@ -126,6 +126,11 @@ it('takes no path for code', async () => {
   ]);
 });
 
+const cachedModules = (project) =>
+  project
+    .filesIn('node_modules/.cache')
+    .filter((file) => readFileSync(file, 'utf8').includes('$heddleOpen'));
+
 describe('the cache', () => {
   const create = () =>
     new Project({
@@ -144,17 +149,35 @@ describe('the cache', () => {
     project.write({ 'src/a.cjs': 'exports.f = () => "other";' });
     expect(await run(project)).toEqual(['other', ['f'], true]);
 
-    const [file] = project.filesIn('node_modules/.cache/heddle');
+    const [file] = cachedModules(project);
     const stored = readFileSync(file, 'utf8');
     const resaved = [
       `\ufeff${stored}`,
       stored.replaceAll('\n', '\r\n'),
       Buffer.from(stored, 'utf16le'),
     ];
-    for (const damaged of [stored.replace('other', 'wrong'), stored.slice(0, 80), '', ...resaved]) {
+    const edited = [/other/, /other(?!.*other)/s, /other/g].map((it) =>
+      stored.replace(it, 'wrong'),
+    );
+    const cut = [0, 80, -1].map((end) => stored.slice(0, end));
+    for (const damaged of [...edited, ...cut, ...resaved]) {
       project.write({ [file.slice(project.dir.length)]: damaged });
       expect(await run(project)).toEqual(['other', ['f'], true]);
     }
+  });
+
+  it('reads a glob again if what it kept of the glob is damaged', async () => {
+    const project = create();
+    await run(project);
+    const [file] = project
+      .filesIn('node_modules/.cache/heddle')
+      .filter((each) => !cachedModules(project).includes(each));
+    const stored = readFileSync(file, 'utf8');
+    const damaged = stored.replace(/("pattern":".*?)src/, '$1lib');
+    expect(damaged).not.toBe(stored);
+    project.write({ [file.slice(project.dir.length)]: damaged });
+    expect(await run(project)).toEqual(['first', ['f'], false]);
+    expect(readFileSync(file, 'utf8')).toBe(stored);
   });
 
   it('is not used once the entries have moved', async () => {

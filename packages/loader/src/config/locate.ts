@@ -2,20 +2,23 @@ import type { Dirent } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { existsSync, readdirSync, realpathSync } from '../node/fs.js';
+import { type Glob, readGlob } from './glob.js';
 import { globsOf, invalidConfig, placeOf, type RuleScope } from './rule.js';
 import { type FileSet, type Selection, Selector } from './selection.js';
 
-// `import` would first scan this CommonJS package for its exports, at each start.
-const picomatch: typeof import('picomatch') = createRequire(import.meta.url)('picomatch');
-
 /** Finds the files of each rule on disk. Throws if a glob selects none. */
-export function locate(config: string, rules: readonly RuleScope[]): Selection {
-  const sets = rules.map((rule, index) => locateRule(config, rule, placeOf(config, index)));
+export function locate(config: string, rules: readonly RuleScope[], read = readGlob): Selection {
+  const sets = rules.map((rule, index) => locateRule(config, rule, placeOf(config, index), read));
   return { config, sets };
 }
 
-function locateRule(config: string, rule: RuleScope, place: string): FileSet {
-  const patternOf = (glob: string) => picomatch.makeRe(glob, { dot: true, windows: false }).source;
+function locateRule(
+  config: string,
+  rule: RuleScope,
+  place: string,
+  read: (glob: string) => Glob,
+): FileSet {
+  const patternOf = (glob: string) => read(glob).pattern;
   const folder = rule.package ? findPackage(config, rule.package) : dirname(config);
   const globs = globsOf(rule);
   const set = {
@@ -29,11 +32,11 @@ function locateRule(config: string, rule: RuleScope, place: string): FileSet {
     throw invalidConfig(place, `the package "${rule.package}" is not installed.`);
   }
   for (const glob of globs) {
-    const selector = new Selector({ config, sets: [{ ...set, include: [patternOf(glob)] }] });
-    const { base, isGlob } = picomatch.scan(glob, { unescape: true });
+    const { pattern, base, hasWildcard } = read(glob);
+    const selector = new Selector({ config, sets: [{ ...set, include: [pattern] }] });
     if (hasSelectedFile(join(folder, base), selector)) continue;
     const rest = set.exclude.length > 0 ? ' that "exclude" leaves in' : '';
-    const isFolder = !isGlob && entriesOf(join(folder, base)) !== undefined;
+    const isFolder = !hasWildcard && entriesOf(join(folder, base)) !== undefined;
     const hint = isFolder ? ' It is a folder: end the glob with /** to select its files.' : '';
     throw invalidConfig(
       place,

@@ -66,6 +66,8 @@ export function withoutFolders({ config, sets }: Selection): Selection {
 /** One spelling for a file: forward slashes, a capital drive letter, and no query. */
 function pathOf(location: string): string {
   let path = location;
+  // Most URLs have no host, escape or query, and need no parser.
+  if (/^file:\/\/(\/[\w@-][\w@.-]*)+$/.test(path)) return path.slice('file://'.length);
   if (path.startsWith('file://')) {
     const { host, pathname } = new URL(path);
     path = (host && `//${host}`) + decodeURIComponent(pathname);

@@ -1,40 +1,38 @@
-import { join } from 'node:path';
+import { sep } from 'node:path';
 import { mkdirSync, readFileSync, writeFileSync } from './fs.js';
 import { runningFiles } from './own-files.js';
 
-const DIGEST_LENGTH = 64;
+// A checksum finds accidents and no forgery. The same holds for any digest without a key, and
+// node:crypto takes longer to load.
+const { crc32 } = process.getBuiltinModule('node:zlib');
+const CHECKSUM_LENGTH = 8;
 
-// `import` would also load the Web Crypto API, and `hash` spares an object for each digest.
-const { hash } = process.getBuiltinModule('node:crypto');
-
-function digestOf(parts: readonly string[]): string {
-  return hash('sha256', parts.map((part) => `${part.length}:${part}`).join(''));
-}
+let version: string | undefined;
 
 /**
- * Keeps rewritten modules on disk, one file each. A file opens with a digest of the loader's own
- * code, the inputs and the output. So one check finds a file that is stale, damaged or half written.
+ * Keeps what the loader has worked out, in one file for each name. A file holds, in this order, a
+ * checksum of the loader's own code, the whole input, a checksum of the output, and the output. So a
+ * file that is stale, damaged or half written is never used, and two names may get the same file.
  */
 export class Cache {
   readonly #folder: string | undefined;
-  #version: string | undefined;
   #isWritable = true;
 
   constructor(folder: string | undefined) {
     this.#folder = folder;
   }
 
-  get(name: string, inputs: readonly string[], create: () => string): string {
+  /** @param input All that the output depends on. */
+  get(name: string, input: string, create: () => string): string {
     if (this.#folder === undefined) return create();
-    this.#version ??= digestOf(runningFiles().map((file) => readFileSync(file, 'utf8')));
-    const seal = (output: string) => digestOf([this.#version as string, ...inputs, output]);
-    const file = join(this.#folder, digestOf([name]));
+    version ??= checksumOf(ownCode());
+    const file = this.#folder + sep + checksumOf(name);
+    const head = Buffer.from(`${version} ${input.length} ${input}`);
+    const found = outputIn(read(file), head);
+    if (found !== undefined) return found;
 
-    const stored = read(file);
-    const found = stored.slice(DIGEST_LENGTH);
-    if (found !== '' && stored.startsWith(seal(found))) return found;
     const output = create();
-    if (this.#isWritable) this.#write(this.#folder, file, seal(output) + output);
+    if (this.#isWritable) this.#write(this.#folder, file, `${head}${checksumOf(output)}${output}`);
     return output;
   }
 
@@ -49,10 +47,29 @@ export class Cache {
   }
 }
 
-function read(file: string): string {
+/** Decodes the output alone. As a slice of one long string, it would keep the input in memory. */
+function outputIn(stored: Buffer | undefined, head: Buffer): string | undefined {
+  const start = head.length + CHECKSUM_LENGTH;
+  if (!stored || stored.length < start || head.compare(stored, 0, head.length) !== 0)
+    return undefined;
+  const output = stored.toString('utf8', start);
+  return stored.toString('latin1', head.length, start) === checksumOf(output) ? output : undefined;
+}
+
+function checksumOf(text: string): string {
+  return crc32(text).toString(16).padStart(CHECKSUM_LENGTH, '0');
+}
+
+function ownCode(): string {
+  return runningFiles()
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('');
+}
+
+function read(file: string): Buffer | undefined {
   try {
-    return readFileSync(file, 'utf8');
+    return readFileSync(file);
   } catch {
-    return '';
+    return undefined;
   }
 }

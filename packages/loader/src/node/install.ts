@@ -1,11 +1,13 @@
 import Module from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { readGlob } from '../config/glob.js';
 import { locate } from '../config/locate.js';
 import { readRules } from '../config/rule.js';
 import { Selector } from '../config/selection.js';
 import { hasStarted, loadedTooEarly, openModule, startWeaving } from '../weaving/current.js';
 import { OPEN } from '../weaving/skips.js';
+import { Cache } from './cache.js';
 import { ownFile } from './own-files.js';
 import { Transformer, type TransformSettings } from './transformer.js';
 import { registerHooks } from './watch-loads.js';
@@ -27,13 +29,14 @@ interface Internals {
 export function install(config: string, exported: unknown, loaded?: readonly string[]): void {
   // The flag may be both in NODE_OPTIONS and on the command line, for either build.
   if (hasStarted()) return;
-  const selection = locate(config, readRules(config, exported));
+  const cache = cacheFolder(config);
+  const selection = locate(config, readRules(config, exported), globsThrough(new Cache(cache)));
   const weaving = startWeaving(exported, selection, isWhole);
   const selector = new Selector(selection);
   const early = loaded?.every((url) => !selector.select(url)) ? [] : weaving.unwoven();
   if (early.length > 0) throw loadedTooEarly(early);
   Object.defineProperty(globalThis, OPEN, { value: openModule });
-  addHooks({ selection, cache: cacheFolder(config), hasSourceMaps: process.sourceMapsEnabled });
+  addHooks({ selection, cache, hasSourceMaps: process.sourceMapsEnabled });
 }
 
 /** Asked only at exit, as node:worker_threads is slow to load. */
@@ -46,6 +49,11 @@ function cacheFolder(config: string): string | undefined {
   const named = process.env.HEDDLE_WEAVE_CACHE;
   if (named === '0') return undefined;
   return named ? resolve(named) : join(dirname(config), 'node_modules/.cache/heddle');
+}
+
+function globsThrough(cache: Cache): typeof readGlob {
+  return (glob) =>
+    JSON.parse(cache.get(`glob ${glob}`, glob, () => JSON.stringify(readGlob(glob))));
 }
 
 function addHooks(settings: TransformSettings): void {

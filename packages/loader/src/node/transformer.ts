@@ -51,11 +51,13 @@ export class Transformer {
     const text = typeof content === 'string' ? content : decoder.decode(content);
     if (isRewritten(text, selected)) return undefined;
 
+    const name = `${given} ${location.split('?')[0]}`;
     const format = FORMATS.get(given);
     const isMapped = this.#hasSourceMaps || process.sourceMapsEnabled;
     const map = isMapped ? findSourceMap(text, location) : undefined;
-    const inputs = [JSON.stringify([selected, given, isMapped, map]), text];
-    const source = this.#cache.get(`${given} ${location.split('?')[0]}`, inputs, () => {
+    // A source map names the module's URL, and nothing else in the output does.
+    const input = JSON.stringify([selected, given, isMapped && name, map]) + text;
+    const source = this.#cache.get(name, input, () => {
       const script = format === given ? text : stripTypes(text, selected);
       const output = rewrite(script, { ...selected, isModule: format === 'module' });
       return isMapped ? withSourceMap(output, location, map) : output.toString();

@@ -64,7 +64,7 @@ export function rewrite(source: string, options: RewriteOptions): MagicString {
 
 /** Whether this source has come out of `rewrite`. A module may pass two of Node's hooks. */
 export function isRewritten(source: string, { module }: Selected): boolean {
-  return source.includes(`${OPEN}(${toCode(module)},`);
+  return source.includes(OPEN) && source.includes(`${OPEN}(${toCode(module)},`);
 }
 
 function parse(source: string, { module, isModule }: RewriteOptions): ESTree.Program {

@@ -24,7 +24,7 @@ export class ActiveRule {
   isUsed = false;
   readonly #weaver: Weaver;
   readonly #guards: readonly AspectSpec<AnySignature>[];
-  readonly #met = new WeakSet<object>();
+  readonly #met = new Set<object>();
   /** Objects with the function fields of real instances, in which the weaver looks for gaps. */
   readonly #samples: object[] = [];
 
