@@ -36,3 +36,12 @@ it('takes the path and the URL of any file for one module', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+it('reads a URL of plain characters as the URL parser does', () => {
+  const segments = fc.array(fc.stringMatching(/^[a1.@_-]{1,3}$/), { minLength: 1, maxLength: 4 });
+  const property = fc.property(segments, (parts) => {
+    const url = `file:///app/src/${parts.join('/')}`;
+    expect(select('/app', url)).toBe(select('/app', new URL(url).pathname));
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

@@ -155,3 +155,44 @@ describe('an adapter of a third party', () => {
     expect(seen).toEqual(ids);
   });
 });
+
+describe('what a body returns', () => {
+  it('is started inside the transaction, even if it looks like a plain promise', async () => {
+    const tx = createTestManager();
+    const then = (resolve) => resolve(tx.inTransaction);
+    class Lazy extends Promise {
+      // biome-ignore lint/suspicious/noThenProperty: a lazy promise is the subject
+      then = then;
+    }
+    const proxy = new Proxy(Promise.resolve(), {
+      get: (target, key) => (key === 'then' ? then : target[key]),
+    });
+    for (const result of [new Lazy(() => {}), proxy, { then }]) {
+      expect(await tx.run(() => result)).toBe(true);
+    }
+  });
+
+  it.each([undefined, null, 0, { error: boom }])('is %o, and is committed once', async (value) => {
+    const tx = createTestManager();
+    for (const rollbackOn of [undefined, () => false]) {
+      expect(await tx.run(() => value, { rollbackOn, retries: 1 })).toBe(value);
+    }
+    expect(outcomes(tx)).toEqual(['committed', 'committed']);
+  });
+});
+
+it('keeps the transactions of several managers apart, however their calls nest', async () => {
+  const all = [createTestManager(), createTestManager(), createTestManager()];
+  const [first, second, third] = all;
+  const open = () => all.map((tx) => tx.inTransaction);
+  const outside = (tx) => tx.run(open, { propagation: 'not-supported' });
+  const seen = await first.run(() =>
+    second.run(() => third.run(() => Promise.all([...all.map(outside), open()]))),
+  );
+  expect(seen).toEqual([
+    [false, true, true],
+    [true, false, true],
+    [true, true, false],
+    [true, true, true],
+  ]);
+});
