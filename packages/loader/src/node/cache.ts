@@ -1,11 +1,7 @@
 import { sep } from 'node:path';
+import { CHECKSUM_LENGTH, checksumOf } from './checksum.js';
 import { mkdirSync, readFileSync, writeFileSync } from './fs.js';
 import { runningFiles } from './own-files.js';
-
-// A checksum finds accidents and no forgery. The same holds for any digest without a key, and
-// node:crypto takes longer to load.
-const { crc32 } = process.getBuiltinModule('node:zlib');
-const CHECKSUM_LENGTH = 8;
 
 let version: string | undefined;
 
@@ -52,12 +48,9 @@ function outputIn(stored: Buffer | undefined, head: Buffer): string | undefined 
   const start = head.length + CHECKSUM_LENGTH;
   if (!stored || stored.length < start || head.compare(stored, 0, head.length) !== 0)
     return undefined;
-  const output = stored.toString('utf8', start);
-  return stored.toString('latin1', head.length, start) === checksumOf(output) ? output : undefined;
-}
-
-function checksumOf(text: string): string {
-  return crc32(text).toString(16).padStart(CHECKSUM_LENGTH, '0');
+  const output = stored.subarray(start);
+  const isWhole = stored.toString('latin1', head.length, start) === checksumOf(output);
+  return isWhole ? output.toString() : undefined;
 }
 
 function ownCode(): string {
