@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { loadCases } from './harness/cases.js';
 import { drawChart } from './harness/chart.js';
-import { round, showLimit } from './harness/print.js';
+import { round, showLimit, showRatio } from './harness/print.js';
 import { loadResults } from './harness/results.js';
 
 const [cases, runs] = [await loadCases(), loadResults()];
@@ -18,7 +18,8 @@ function targetRows({ id, title, unit, targets }) {
     const rival = Array.isArray(against) ? 'the fastest peer' : against;
     const verdicts = runs.map(({ resultOf }) => {
       const { ratio, isMet } = resultOf(id).targets[index];
-      return isMet ? round(ratio) : `**${round(ratio)}, missed**`;
+      const shown = showRatio({ ratio, atMost });
+      return isMet ? shown : `**${shown}, missed**`;
     });
     const subject = rival ? `${of} ÷ ${rival}` : `${of}, in ${unit}`;
     return [index === 0 ? title : '', subject, showLimit(atMost), ...verdicts];

@@ -8,6 +8,11 @@ export function showLimit(limit) {
   return Number.isInteger(limit) ? limit.toLocaleString('en-US') : round(limit, 3);
 }
 
+/** Near its limit a ratio gets another digit, so that the reader can see on which side it is. */
+export function showRatio({ ratio, atMost }) {
+  return round(ratio, Math.abs(ratio / atMost - 1) < 0.1 ? 3 : 2);
+}
+
 export function printResult({ id, title, unit, figures, targets }) {
   console.log(`\n${title} (${id})`);
   const rows = Object.entries(figures).sort(([, a], [, b]) => a - b);
@@ -18,7 +23,7 @@ export function printResult({ id, title, unit, figures, targets }) {
   for (const { of, against, ratio, atMost, isMet } of targets) {
     const subject = against ? `${of} / ${against}` : of;
     console.log(
-      `  ${isMet ? 'met' : 'MISSED'}: ${subject} = ${round(ratio)}, at most ${showLimit(atMost)}`,
+      `  ${isMet ? 'met' : 'MISSED'}: ${subject} = ${showRatio({ ratio, atMost })}, at most ${showLimit(atMost)}`,
     );
   }
 }
