@@ -100,10 +100,7 @@ export class Application {
     // A scoped factory may run only after the boot. A class as its token tells what it will make.
     const { token, scope } = wrapper;
     if (scope && typeof token === 'function') this.#subclassOf(token as Type, wrapper, home);
-    return {
-      substitute: (...args: unknown[]) => whenDone(factory(...args), advise),
-      inspect() {},
-    };
+    return { substitute: (...args: unknown[]) => whenDone(factory(...args), advise) };
   }
 
   #subclassOf(type: Type, wrapper: Wrapper, { module }: Home, ofForm?: Exemption) {

@@ -1,9 +1,9 @@
 import { type DynamicModule, Module, type Provider } from '@nestjs/common';
-import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import { Application } from './application.js';
 import { makeAspects } from './aspects-first.js';
 import { contextInterceptor } from './context-interceptor.js';
-import { DenialFilter } from './denial-filter.js';
+import { denialFilter } from './denials.js';
 import { Exemptions } from './exemptions.js';
 import { HeddleWeaver } from './heddle-weaver.js';
 import {
@@ -90,13 +90,9 @@ const weaverProvider: Provider = {
 /** Added this early, the filter yields to all of the user's, and the interceptor runs outside theirs. */
 const enhancersProvider: Provider = {
   provide: Symbol('enhancers of HeddleModule'),
-  inject: [
-    OPTIONS,
-    ...[ApplicationConfig, HttpAdapterHost].map((token) => ({ token, optional: true })),
-    HeddleWeaver,
-  ],
-  useFactory({ context }: HeddleModuleOptions, config: ApplicationConfig, host: HttpAdapterHost) {
-    config.addGlobalFilter(new DenialFilter(host));
+  inject: [OPTIONS, { token: ApplicationConfig, optional: true }, HeddleWeaver],
+  useFactory({ context }: HeddleModuleOptions, config: ApplicationConfig) {
+    config.addGlobalFilter(denialFilter());
     if (context) config.addGlobalInterceptor(contextInterceptor(context));
   },
 };
@@ -120,7 +116,7 @@ async function boot(load: Load, own: NestModule): Promise<void> {
   const wrapperOf = (token: symbol | typeof Canary) => own.providers.get(token) as Wrapper;
 
   const canary = wrapperOf(Canary);
-  setRecipe(canary, { substitute: class extends Canary {}, inspect() {} });
+  setRecipe(canary, { substitute: class extends Canary {} });
   await load.make(canary);
   if (!canary.instance.isSubstitute) throw unsupportedNest('Nest ignores woven classes.');
 

@@ -1,11 +1,14 @@
 // All that this package uses of Nest's private API. Nest has no public way to make one provider
-// before the others, or to choose the class that it constructs. The tests run on each major version.
+// before the others, to choose the class that it constructs, or to teach its default filter an error.
+// The tests run on each major version.
 import { HeddleError } from '@heddle/core';
-import type { InjectionToken, Provider, Type } from '@nestjs/common';
+import type { ArgumentsHost, InjectionToken, Provider, Type } from '@nestjs/common';
+import { BaseExceptionFilter } from '@nestjs/core';
 import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
 import { Injector } from '@nestjs/core/injector/injector.js';
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
 import { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
+import { RouterExceptionFilters } from '@nestjs/core/router/router-exception-filters.js';
 
 /** Nest's record of one provider or controller. */
 export type Wrapper = InstanceWrapper;
@@ -30,7 +33,7 @@ export interface Recipe {
   /** The class or the factory that Nest uses in place of the wrapper's own. */
   readonly substitute?: Wrapper['metatype'] | undefined;
   /** Sees each instance before anything that injects it does. */
-  inspect(instance: unknown): void;
+  readonly inspect?: (instance: unknown) => void;
 }
 
 interface Loader {
@@ -68,7 +71,7 @@ export function interceptLoads(onLoad: (load: Load) => Promise<void>): void {
     instantiateClass(this: Injector, ...args: [unknown[], Wrapper]) {
       const recipe = recipes.get(args[1]);
       const made = following(recipe, args[1], instantiateClass, this, args);
-      return recipe ? inspected(made, recipe) : made;
+      return recipe?.inspect ? inspected(made as Promise<unknown>, recipe.inspect) : made;
     },
   });
   // These make the empty object that becomes the instance if the provider is part of a cycle.
@@ -79,6 +82,30 @@ export function interceptLoads(onLoad: (load: Load) => Promise<void>): void {
       return following(recipes.get(this), this, clone, this, args);
     });
   }
+}
+
+/**
+ * Has Nest's default HTTP filter, and each filter that extends it, answer what `translate` returns.
+ *
+ * @param replaced A global filter that HTTP routes then go without.
+ */
+export function interceptHttpErrors(
+  translate: (error: unknown, host: ArgumentsHost) => unknown,
+  replaced: object,
+): void {
+  const answer = methodOf<object>(BaseExceptionFilter, 'catch');
+  const globalFilters = methodOf<object>(RouterExceptionFilters, 'getGlobalMetadata');
+  Object.assign(BaseExceptionFilter.prototype, {
+    catch(this: object, error: unknown, host: ArgumentsHost) {
+      return Reflect.apply(answer, this, [translate(error, host), host]);
+    },
+  });
+  const isKept = (filter: object) => filter !== replaced;
+  Object.assign(RouterExceptionFilters.prototype, {
+    getGlobalMetadata(this: object, ...args: never[]) {
+      return (globalFilters.apply(this, args) as object[]).filter(isKept);
+    },
+  });
 }
 
 /** From now on, Nest makes the wrapper's instances by this recipe. */
@@ -154,10 +181,11 @@ function following<Self>(
   }
 }
 
-async function inspected(made: unknown, recipe: Recipe): Promise<unknown> {
-  const instance = await made;
-  recipe.inspect(instance);
-  return instance;
+function inspected(made: Promise<unknown>, inspect: (instance: unknown) => void): Promise<unknown> {
+  return made.then((instance) => {
+    inspect(instance);
+    return instance;
+  });
 }
 
 function loadOf({ container, injector }: Loader, modules: Modules, makeAll: Load['makeAll']): Load {

@@ -14,7 +14,7 @@ import {
   UseGuards,
   UseInterceptors,
 } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD, NestFactory, Reflector } from '@nestjs/core';
+import { APP_FILTER, APP_GUARD, BaseExceptionFilter, NestFactory, Reflector } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import fc from 'fast-check';
@@ -133,6 +133,23 @@ describe.each([
     }
     const { get } = await secured({}, { provide: APP_FILTER, useClass: Hide });
     expect([await get('/', 'clerk'), await get('/')]).toEqual([404, 401]);
+  });
+
+  it("answers a denial alike when a filter catches everything, and passes it to Nest's", async () => {
+    const seen = [];
+    @Catch()
+    class Report extends BaseExceptionFilter {
+      catch(error, host) {
+        seen.push(error.code);
+        super.catch(error, host);
+      }
+    }
+    const { request, logged } = await secured({}, { provide: APP_FILTER, useClass: Report });
+    const [anonymous, clerk] = [await request('/'), await request('/', 'clerk')];
+    expect([anonymous.status, anonymous.headers.get('www-authenticate')]).toEqual([401, 'Bearer']);
+    expect(await clerk.json()).toEqual({ statusCode: 403, message: 'Forbidden' });
+    expect(seen).toEqual(['HEDDLE_UNAUTHENTICATED', 'HEDDLE_FORBIDDEN']);
+    expect(logged).not.toHaveBeenCalled();
   });
 
   it('fails a request whose context does not return next()', async () => {
