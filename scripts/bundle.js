@@ -4,6 +4,21 @@ import { rolldown } from 'rolldown';
 /** Loaded as a file of its own, it would take longer than all of core. */
 const INLINED = ['reflect-metadata/lite'];
 
+/**
+ * Core keeps a copy of reflect-metadata 0.2 that the program has loaded. The inlined one need not
+ * run then. If it did, it would register itself, and each look-up that finds nothing would ask both.
+ */
+const skipSecondPolyfill = {
+  name: 'skip-second-polyfill',
+  transform: {
+    filter: { id: /ReflectLite\.js$/ },
+    handler: (code) => ({
+      code: `if (!(Symbol.for('@reflect-metadata:registry') in globalThis.Reflect)) {${code}\n}`,
+      map: null,
+    }),
+  },
+};
+
 /** In CommonJS, `import()` becomes `require`, as Jest needs. These must load any kind of module. */
 const KEEP_IMPORT = ['@heddle/loader', '@heddle/plugins'];
 
@@ -31,6 +46,7 @@ async function bundleAs(format, entries, { dir, manifest }) {
     external: (id) => /^(?![./\0]|[A-Z]:\\)/.test(id) && !INLINED.includes(id),
     // Only for Node does the bundler give CommonJS an `import.meta.url`.
     platform: manifest.name in UNEXPORTED ? 'node' : 'neutral',
+    plugins: [skipSecondPolyfill],
     transform: { target: 'es2022' },
     onwarn(warning) {
       throw new Error(`${manifest.name}: ${warning.message}`);

@@ -24,3 +24,15 @@ it.each([
 ])('works beside @abraham/reflection, loaded %s', async (_title, start) => {
   expect(await node('--input-type=module', '--eval', start + USE)).toBe('advised /run\n');
 });
+
+it('adds no second store to an earlier reflect-metadata, which would slow its look-ups', async () => {
+  const program = `await import('reflect-metadata');
+    const registry = Reflect[Symbol.for('@reflect-metadata:registry')];
+    let added = 0;
+    registry.registerProvider = () => added++;
+    await import('@heddle/core');
+    console.log(added);
+    await import('reflect-metadata/lite');
+    console.log(added);`;
+  expect(await node('--input-type=module', '--eval', program)).toBe('0\n1\n');
+});
