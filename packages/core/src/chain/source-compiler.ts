@@ -114,7 +114,8 @@ class Writer {
       ...(isProceed ? [replace] : []),
       ...this.#from(index),
     ]);
-    this.#functions.push(...lines);
+    // A property gives the function a hidden class that nothing changes, which V8 need not check.
+    this.#functions.push(...lines, `run${index}.isStep = true;`);
     return step;
   }
 

@@ -60,7 +60,10 @@ function createWrapper(bound: BoundMethod): Callable {
     const target = this === state.proxy || this === undefined ? bound.self : state.selfFor(this);
     let result: unknown;
     if (hot === runner.hot && hot !== undefined && new.target === undefined) {
-      result = hot(target, ...args);
+      // V8 is faster with arguments that are spelled out.
+      if (args.length === 1) result = hot(target, args[0]);
+      else if (args.length === 2) result = hot(target, args[0], args[1]);
+      else result = hot(target, ...args);
     } else {
       hot = runner.hot;
       const first = runner.warmUp(target, args.length, new.target as unknown as Class);
