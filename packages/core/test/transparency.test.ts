@@ -92,6 +92,32 @@ describe.each(installs)('%s', (_title, install) => {
     expect(send.constructor.name).toBe('AsyncFunction');
   });
 
+  it('passes on every argument, however many parameters the method has', () => {
+    // biome-ignore-start lint/complexity/noArguments: it shows how many were passed
+    class Echo {
+      none() {
+        return [...arguments];
+      }
+      one(_a) {
+        return [...arguments];
+      }
+      two(_a, _b) {
+        return [...arguments];
+      }
+      three(_a, _b, _c) {
+        return [...arguments];
+      }
+    }
+    // biome-ignore-end lint/complexity/noArguments: it shows how many were passed
+    const echo = install(Echo, passThrough());
+    for (const [length, name] of ['none', 'one', 'two', 'three'].entries()) {
+      expect([echo[name].name, echo[name].length]).toEqual([name, length]);
+      for (const args of [[], [undefined], [1, 2], [1, 2, 3], [1, 2, 3, 4, undefined]]) {
+        expect(echo[name](...args)).toStrictEqual(args);
+      }
+    }
+  });
+
   it('advises a fluent chain that starts with an unadvised method', async () => {
     const log = [];
     const builder = install(

@@ -33,6 +33,14 @@ export class DecoratedClass {
     return getOrCreate(byCarrier, carrier, DecoratedClass.#create);
   }
 
+  /** For a decorator that is given the prototype or the class itself. */
+  static on(host: object): DecoratedClass {
+    const decorated = DecoratedClass.of(carrierOf(host));
+    // No standard decorator has been here, so every member knows its place.
+    if (decorated.carrier === host) decorated.#host = host;
+    return decorated;
+  }
+
   static #create(carrier: object): DecoratedClass {
     return new DecoratedClass(carrier);
   }

@@ -11,7 +11,9 @@ export function mirror(wrapper: Callable, replaced: Callable, parent: object = r
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as Key;
     if (key === 'name' || key === 'length' || key === 'prototype') {
-      Object.defineProperty(wrapper, key, { value: replaced[key] });
+      const value: unknown = replaced[key];
+      const isRight = key !== 'prototype' && wrapper[key] === value;
+      if (!isRight) Object.defineProperty(wrapper, key, { value });
     } else if (key !== 'arguments' && key !== 'caller') forward(wrapper, replaced, key);
   }
   // The prototype shows properties that are added later, and the tag of an `async` function. It is

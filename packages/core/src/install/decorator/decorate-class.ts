@@ -2,7 +2,6 @@ import type { Definition } from '../../aspect/definition.js';
 import { layerOfDecorator, matchLayers } from '../../aspect/layers.js';
 import { requireNames } from '../../aspect/required-names.js';
 import { checkOrder } from '../../aspect/safe-order.js';
-import { carrierOf } from '../../method/carrier.js';
 import type { JoinPoint } from '../../method/join-point.js';
 import { hostsOf, type Member, membersOf } from '../../method/members.js';
 import { everyMethod, matches } from '../../pointcut/matcher.js';
@@ -25,7 +24,7 @@ export function decorateClass(type: object, aspect: Definition): void {
   const plan = new Plan(select);
   for (const host of hosts) {
     const members = membersOf(host).filter((member) => !isStaticField(member));
-    plan.add(host, members, DecoratedClass.of(carrierOf(host)));
+    plan.add(host, members, DecoratedClass.on(host));
   }
   for (const { method } of plan.runners) checkOrder(method.point, method.layers);
   applyRewrites(plan.rewrites);

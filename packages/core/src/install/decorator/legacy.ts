@@ -1,6 +1,5 @@
 import type { Definition } from '../../aspect/definition.js';
 import { HeddleError } from '../../errors/heddle-error.js';
-import { carrierOf } from '../../method/carrier.js';
 import {
   type Callable,
   isObject,
@@ -35,7 +34,7 @@ export function decorateLegacy(
     throw refusal(aspect, owner, key, problem);
   }
 
-  const decoratedClass = DecoratedClass.of(carrierOf(owner));
+  const decoratedClass = DecoratedClass.on(owner);
   const decorate = (kind: MemberKind, value: Callable) =>
     decorateMember(decoratedClass, { key, kind, owner, value }, aspect);
   // Changed in place, as helpers that combine decorators often ignore what they return.
