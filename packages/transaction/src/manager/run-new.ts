@@ -19,32 +19,79 @@ const FIRST_BACKOFF_MS = 10;
 const MAX_BACKOFF_MS = 1000;
 
 /** Runs a call in a transaction of its own, and again if that loses a race and retries are left. */
-export async function runNew<Native>(
+export function runNew<Native>(
   environment: Environment<Native>,
   call: TransactionalCall,
   caller: Context<Native>,
 ): Promise<unknown> {
-  const { adapter, dialect, source } = environment;
-  const { isolation = adapter.defaultIsolation, readOnly = false, retries = 0 } = call.options;
-  const settings = { isolation, readOnly };
+  const { retries } = call.options;
+  if (retries) return runWithRetries(environment, call, caller, retries);
+  return runOnce(environment, call, caller, environment.onBegin);
+}
 
+async function runWithRetries<Native>(
+  environment: Environment<Native>,
+  call: TransactionalCall,
+  caller: Context<Native>,
+  retries: number,
+): Promise<unknown> {
   for (let attempt = 0; ; attempt++) {
     let transaction: Transaction<Native> | undefined;
-    let outcome: Outcome;
     try {
-      const lease = await acquire(environment, call, caller, settings);
-      transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
-      outcome = await complete(environment, call, transaction, caller);
+      return await runOnce(environment, call, caller, (place) => {
+        transaction = place.transaction;
+        environment.onBegin?.(place);
+      });
     } catch (error) {
-      if (attempt >= retries || forbidsRerun(error)) throw error;
-      if (!(transaction?.lostRace(error) ?? dialect.isConflict(error))) throw error;
-    } finally {
-      const due = transaction?.hooks.length && hooksDue(transaction.hooks, transaction.isCommitted);
-      if (due && due.length > 0) await runAfterHooks(environment, call.where, due, caller);
+      // An error that `rollbackOn` has let pass comes after the commit.
+      if (attempt >= retries || transaction?.isCommitted || forbidsRerun(error)) throw error;
+      if (!(transaction?.lostRace(error) ?? environment.dialect.isConflict(error))) throw error;
     }
-    if (transaction?.isCommitted) return deliver(outcome);
     await sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS));
   }
+}
+
+/** It is all one async function: up to Node 22, each promise pays for the async context. */
+async function runOnce<Native>(
+  environment: Environment<Native>,
+  call: TransactionalCall,
+  caller: Context<Native>,
+  onBegin: Environment<Native>['onBegin'],
+): Promise<unknown> {
+  const { adapter, dialect, source } = environment;
+  const { isolation = adapter.defaultIsolation, readOnly = false } = call.options;
+  const settings = { isolation, readOnly };
+  const lease = await acquire(environment, call, caller, settings);
+  const transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
+  const place = { transaction, scope: transaction.root };
+  const context = { place, lease, reservation: caller.reservation };
+  onBegin?.(place);
+
+  const deadline = startDeadline(call, transaction);
+  let isCommitSent = false;
+  let outcome: Outcome;
+  try {
+    const running = runBody(environment, call, context);
+    outcome = await (deadline ? deadline.race(running) : running);
+    const preparing = prepareCommit(environment, transaction, context);
+    if (preparing) await (deadline ? deadline.race(preparing) : preparing);
+    // COMMIT is left out of the time limit: to interrupt it would only make its outcome unknown.
+    deadline?.cancel();
+    isCommitSent = true;
+    await lease.connection.commit();
+    transaction.noteCommit();
+    lease.release();
+  } catch (error) {
+    const verdict = await (isCommitSent
+      ? transaction.failCommit(error)
+      : transaction.rollBack(error));
+    deadline?.cancel();
+    throw verdict;
+  } finally {
+    const due = transaction.hooks.length && hooksDue(transaction.hooks, transaction.isCommitted);
+    if (due && due.length > 0) await runAfterHooks(environment, call.where, due, caller);
+  }
+  return deliver(outcome);
 }
 
 function acquire<Native>(
@@ -56,38 +103,4 @@ function acquire<Native>(
   if (!caller.place) return source.acquire(where, caller, settings);
   // A pool's hooks, and the events of a new socket, must not run in the suspended transaction.
   return slot.run({}, () => source.acquire(where, caller, settings));
-}
-
-/** Resolves if the transaction committed. */
-async function complete<Native>(
-  environment: Environment<Native>,
-  call: TransactionalCall,
-  transaction: Transaction<Native>,
-  { reservation }: Context<Native>,
-): Promise<Outcome> {
-  const { root, lease } = transaction;
-  const place = { transaction, scope: root };
-  const context = { place, lease, reservation };
-  environment.onBegin?.(place);
-  const deadline = startDeadline(call, transaction);
-  let outcome: Outcome;
-  try {
-    const running = runBody(environment, call, context);
-    outcome = await (deadline ? deadline.race(running) : running);
-    const preparing = prepareCommit(environment, transaction, context);
-    if (preparing) await (deadline ? deadline.race(preparing) : preparing);
-  } catch (error) {
-    throw await transaction.rollBack(error);
-  } finally {
-    deadline?.cancel();
-  }
-  try {
-    // COMMIT is left out of the time limit: to interrupt it would only make its outcome unknown.
-    await lease.connection.commit();
-  } catch (error) {
-    throw await transaction.failCommit(error);
-  }
-  transaction.noteCommit();
-  lease.release();
-  return outcome;
 }
