@@ -13,7 +13,7 @@ import {
   runAs,
 } from '@heddle/auth';
 import { caslPolicies } from '@heddle/auth/casl';
-import { jwtVerifier } from '@heddle/auth/jwt';
+import { type JwtVerifierOptions, jwtVerifier } from '@heddle/auth/jwt';
 import type { Call } from '@heddle/core';
 import { expectTypeOf } from 'vitest';
 
@@ -82,3 +82,10 @@ jwtVerifier({ key: new Uint8Array(32), algorithms: ['HS256'] });
 
 expectTypeOf(runAs({ id: 'ann', tenant: 'a' }, async () => 1)).toEqualTypeOf<Promise<number>>();
 expectTypeOf(currentPrincipal()?.tenant).toEqualTypeOf<string | undefined>();
+
+// Code reads from its own options, while the function takes more forms.
+declare const verifying: JwtVerifierOptions;
+expectTypeOf(verifying.audience).toEqualTypeOf<string | readonly string[]>();
+verifying.principal?.({ sub: 'ada' });
+jwtVerifier(verifying);
+jwtVerifier({ ...verifying, audience: false, principal: { roles: 'groups' } });

@@ -17,8 +17,8 @@ import {
 } from './result-kinds.js';
 import type { Scenario } from './scenario.js';
 
-/** A rule that `checkAspect` holds an aspect to. */
-export type AspectRule =
+/** A rule that `checkAspect` holds an aspect to. `Kinds` is its option `kinds`. */
+export type AspectRule<Kinds extends boolean = false> =
   | 'sync'
   | 'arguments'
   | 'results'
@@ -27,7 +27,9 @@ export type AspectRule =
   | 'calls'
   | 'instances'
   | 'rejections'
-  | ResultRule;
+  | (Kinds extends true ? ResultRule : never);
+
+export type AnyRule = AspectRule<true>;
 
 /** The rules that the option `kinds` adds. */
 type ResultRule = 'members' | 'subclasses' | 'builders' | 'observables' | 'streams' | 'callbacks';
@@ -41,7 +43,7 @@ const RESULT_SCENARIOS: Record<ResultRule, readonly Scenario[]> = {
   callbacks: leavesCallbacks,
 };
 
-export const SCENARIOS: Record<AspectRule, readonly Scenario[]> = {
+export const SCENARIOS: Record<AnyRule, readonly Scenario[]> = {
   sync: staysSync,
   arguments: [passesArguments],
   results: passesResults,
@@ -53,5 +55,5 @@ export const SCENARIOS: Record<AspectRule, readonly Scenario[]> = {
   ...RESULT_SCENARIOS,
 };
 
-export const ALL_RULES = Object.keys(SCENARIOS) as AspectRule[];
+export const ALL_RULES = Object.keys(SCENARIOS) as AnyRule[];
 export const DEFAULT_RULES = ALL_RULES.filter((rule) => !(rule in RESULT_SCENARIOS));
