@@ -10,10 +10,11 @@ export function mirror(wrapper: Callable, replaced: Callable, parent: object = r
   const keys = Reflect.ownKeys(replaced);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as Key;
-    if (key === 'name' || key === 'length' || key === 'prototype') {
+    // To define it, V8 would first make the wrapper a prototype of its own.
+    if (key === 'prototype') wrapper.prototype = replaced.prototype;
+    else if (key === 'name' || key === 'length') {
       const value: unknown = replaced[key];
-      const isRight = key !== 'prototype' && wrapper[key] === value;
-      if (!isRight) Object.defineProperty(wrapper, key, { value });
+      if (wrapper[key] !== value) Object.defineProperty(wrapper, key, { value });
     } else if (key !== 'arguments' && key !== 'caller') forward(wrapper, replaced, key);
   }
   // The prototype shows properties that are added later, and the tag of an `async` function. It is

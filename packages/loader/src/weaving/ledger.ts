@@ -9,6 +9,9 @@ interface Target {
   readonly value: Fn | Class;
 }
 
+/** Read once, as the first module ends. Each read of the environment is a call into Node. */
+let prints: boolean | undefined;
+
 /** Applies a module's rules to its targets, and keeps account of what is advised and what is not. */
 export class Ledger {
   readonly #module: string;
@@ -78,7 +81,7 @@ export class Ledger {
   }
 
   close(): void {
-    const prints = ['1', 'true'].includes(globalThis.process?.env?.HEDDLE_WEAVE_INFO ?? '');
+    prints ??= ['1', 'true'].includes(globalThis.process?.env?.HEDDLE_WEAVE_INFO ?? '');
     if (prints || this.#rules.some(({ hasGuards }) => hasGuards)) {
       this.#missedAtEnd = this.#search(true);
     }
