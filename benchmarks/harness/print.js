@@ -10,7 +10,9 @@ export function showLimit(limit) {
 
 /** Near its limit a ratio gets another digit, so that the reader can see on which side it is. */
 export function showRatio({ ratio, atMost }) {
-  return round(ratio, Math.abs(ratio / atMost - 1) < 0.1 ? 3 : 2);
+  const distance = Math.abs(ratio / atMost - 1);
+  if (distance < 0.01) return round(ratio, 4);
+  return round(ratio, distance < 0.1 ? 3 : 2);
 }
 
 export function printResult({ id, title, unit, figures, targets }) {

@@ -87,6 +87,8 @@ function start(
   const flags = isWoven ? ['--import', import.meta.resolve('@heddle/loader/register')] : [];
   if (modulesOnly) flags.push('--import', './ready.js');
   const env = { ...process.env, HEDDLE_CONFIG: '', HEDDLE_WEAVE_CACHE: cache };
+  // Node 20 reads these certificates as it starts. That would pad both sides of the ratio.
+  delete env.NODE_EXTRA_CA_CERTS;
   const once = () => {
     const output = execFileSync(process.execPath, [...flags, 'main.js'], { cwd: dir, env });
     const [ms, ...work] = JSON.parse(output);
@@ -119,6 +121,7 @@ export default [
     unit: 'ms',
     starts: 3,
     contestants: {
+      'no modules': () => ({ value: start(0, { isWoven: false }) }),
       plain: () => ({ value: start(500, { isWoven: false }) }),
       'warm cache': () => ({ value: start(500) }),
       'warm cache, verified': () => ({ value: start(500, { verifies: true }) }),
