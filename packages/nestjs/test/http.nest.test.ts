@@ -1,4 +1,6 @@
+import { createHmac } from 'node:crypto';
 import { authorize, currentPrincipal, ForbiddenError, hasRole, runAs } from '@heddle/auth';
+import { not } from '@heddle/core';
 import { retry } from '@heddle/retry';
 import { HttpModule, HttpService } from '@nestjs/axios';
 import {
@@ -15,9 +17,11 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, BaseExceptionFilter, NestFactory, Reflector } from '@nestjs/core';
+import { AuthGuard, PassportStrategy } from '@nestjs/passport';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import fc from 'fast-check';
+import { ExtractJwt, Strategy } from 'passport-jwt';
 import { firstValueFrom, map } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { boot, closing, expectFailure, recorder, rootOf } from './support.js';
@@ -34,6 +38,12 @@ async function serve(Adapter, options, metadata) {
     return response.ok ? response.text() : response.status;
   };
   return { url, get, request, logged: logger.error };
+}
+
+function tokenOf(sub, key) {
+  const encode = (part) => Buffer.from(JSON.stringify(part)).toString('base64url');
+  const body = `${encode({ alg: 'HS256' })}.${encode({ sub })}`;
+  return `${body}.${createHmac('sha256', key).update(body).digest('base64url')}`;
 }
 
 describe.each([
@@ -67,7 +77,7 @@ describe.each([
     expect(calls).toEqual(['guard public true', 'interceptor', 'Books.find', 'body']);
   });
 
-  /** Sets `request.user`, as Passport's guard does. */
+  /** Unlike Passport's guard, it lets an anonymous request through to the rule. */
   class SignIn {
     async canActivate(context) {
       const request = context.switchToHttp().getRequest();
@@ -111,6 +121,31 @@ describe.each([
     const answers = await Promise.all(['admin', undefined, 'clerk'].map((role) => get('/', role)));
     expect(answers).toEqual(['secret of admin', 401, 403]);
     expect(logged).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ['no aspects', []],
+    ['its strategy advised', [recorder().aspect]],
+    ['a rule on all but its strategy', [authorize(hasRole('admin'), { pointcut: not('Jwt.*') })]],
+  ])("takes the user from Passport's guard, with %s", async (_, aspects) => {
+    @Injectable()
+    class Jwt extends PassportStrategy(Strategy) {
+      constructor() {
+        super({ jwtFromRequest: ExtractJwt.fromHeader('role'), secretOrKey: 'key' });
+      }
+      validate({ sub }) {
+        return { id: sub, roles: [sub] };
+      }
+    }
+    const providers = [SecretService, Jwt, { provide: APP_GUARD, useClass: AuthGuard('jwt') }];
+    const { get } = await serve(
+      Adapter,
+      { context, aspects },
+      { controllers: [Secrets], providers },
+    );
+    const tokens = [tokenOf('admin', 'key'), tokenOf('clerk', 'key'), tokenOf('admin', 'forged')];
+    const answers = await Promise.all(tokens.map((token) => get('/', token)));
+    expect(answers).toEqual(['secret of admin', 403, 401]);
   });
 
   it('answers a denial with a challenge, and no word of the class or the rule', async () => {
