@@ -126,7 +126,7 @@ const queueRace = (what) => ({
 });
 
 export default [
-  race('transaction', 'A transaction of two inserts on pg, one at a time', 1, 16),
+  race('transaction-serial', 'A transaction of two inserts on pg, one at a time', 1, 16),
   race('transaction-parallel', 'A transaction of two inserts on pg, eight at a time', 8, 4),
   queueRace('statements'),
   queueRace('transactions'),

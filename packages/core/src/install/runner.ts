@@ -54,13 +54,6 @@ export class Runner {
     return Reflect.apply(this.#prepareOutOfLine, this, [receiver, argumentCount, newTarget]);
   }
 
-  /** Returns the function that runs one call. It is a bound one, which adds no stack frame. */
-  interpret(receiver: unknown, ...args: unknown[]): () => unknown {
-    const target = this.#method.self ?? receiver;
-    const first = this.warmUp(target, args.length);
-    return first.run.bind(first, { target, args, method: first.method }, undefined);
-  }
-
   /** Notes the method's guards for a function that runs it, so that no cache gets outside them. */
   markGuards(fn: object): void {
     this.#guards ??= guardsOf(this.#method);

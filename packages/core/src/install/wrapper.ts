@@ -6,7 +6,6 @@ import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, type Class, classOfPrototype } from '../method/members.js';
 import { isSmallPolyfill } from '../method/metadata.js';
 import type { AdvisedMethod } from './advised-method.js';
-import { createMethod } from './method-wrapper.js';
 import { mirror } from './mirror.js';
 import { Runner } from './runner.js';
 import { runners } from './runners.js';
@@ -23,7 +22,7 @@ export function wrap(
   parent = parentFor(runner, replaced),
 ): Callable {
   const mayConstruct = Object.hasOwn(replaced, 'prototype') || isBound(replaced);
-  const wrapper = mayConstruct ? createFunction(runner) : createMethod(runner, replaced);
+  const wrapper = mayConstruct ? createFunction(runner) : createMethod(runner);
   runners.set(wrapper, runner);
   return advisePromisified(mirror(wrapper, replaced, parent), replaced, runner);
 }
@@ -47,6 +46,22 @@ function isBound({ name }: Callable): boolean {
 
 function isOfClass({ place }: JoinPoint): boolean {
   return place === undefined || classOfPrototype(place.host) !== undefined;
+}
+
+/**
+ * Like a method, it has no `prototype`, and refuses `new`. Named parameters would give it the right
+ * length for free. But it would have to spread `arguments`, which can be ten times slower on Node 24.
+ */
+function createMethod(runner: Runner): Callable {
+  return {
+    wrapper(...args: unknown[]) {
+      if (runner.hot !== undefined) return runner.hot(this, ...args);
+      const target = runner.method.self ?? this;
+      const first = runner.warmUp(target, args.length);
+      const call = { target, args: listOf(...args), method: first.method };
+      return Reflect.apply(first.run, first, [call]);
+    },
+  }.wrapper;
 }
 
 function createFunction(runner: Runner): Callable {
