@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { types } from 'node:util';
-import { rejection } from './waiting/listen.js';
+import { isPlainPromise, rejection } from './waiting/listen.js';
 
 /** The value of one slot, and through `next` those of the others. Mostly there is no other. */
 interface Entry {
@@ -27,12 +26,16 @@ export class AsyncSlot<Value> {
   }
 
   run<Result>(value: Value, work: () => Result): Result {
-    return storage.run({ slot: this, value, next: without(this, storage.getStore()) }, work);
+    return storage.run(this.#entryOf(value), work);
   }
 
   /** A lazy thenable, such as a query builder, must be started before the context is left. */
   runAsync<Result>(value: Value, work: () => Result): Promise<Awaited<Result>> {
-    return this.run(value, () => start(work)) as Promise<Awaited<Result>>;
+    return storage.run(this.#entryOf(value), start, work) as Promise<Awaited<Result>>;
+  }
+
+  #entryOf(value: Value): Entry {
+    return { slot: this, value, next: without(this, storage.getStore()) };
   }
 }
 
@@ -41,14 +44,11 @@ function without(slot: object, entry: Entry | undefined): Entry | undefined {
   return { ...entry, next: without(slot, entry.next) };
 }
 
-const NativePromise = (async () => {})().constructor;
-
 /** Acts as `async () => await work()`, but makes no second promise if `work` gives a plain one. */
 function start(work: () => unknown): Promise<unknown> {
   try {
     const result = work();
-    const isPlain = types.isPromise(result) && result.constructor === NativePromise;
-    return isPlain ? result : awaited(result);
+    return isPlainPromise(result) ? result : awaited(result);
   } catch (error) {
     return rejection(error);
   }

@@ -39,8 +39,10 @@ export function transactional<Target>(
       const where = `${label} (transactional)`;
       return {
         around({ target }, proceed) {
-          const found = typeof manager === 'function' ? manager(target as Target) : manager;
-          if (isManager(found)) return found[RUN_CALL]({ where, options: settings, body: proceed });
+          const call = { where, options: settings, body: proceed };
+          if (typeof manager !== 'function') return manager[RUN_CALL](call);
+          const found = manager(target as Target);
+          if (isManager(found)) return found[RUN_CALL](call);
           throw invalidArgument(where, 'its function to return a transaction manager', found);
         },
       };

@@ -4,7 +4,8 @@ import { postgresLexicon } from '../src/sql/lexicon.js';
 import { readHeads } from '../src/sql/read-heads.js';
 
 const WORDS = ['select', 'INSERT', 'Update', 'delete', 'with', 'commit', 'rollback', 'begin', 'x'];
-const MARKS = [' ', '\n', '\t', '\u00a0', '$', '_', '(', '1', '/* c */', '-- c\n', "'s'"];
+const SPACES = [' ', '\n', '\t', '\f', '\0', '\u00a0'];
+const MARKS = [...SPACES, ';', '$', '_', '(', '1', '/* c */', '-- c\n', "'s'"];
 
 it('reads the same heads from a statement with a semicolon before it', () => {
   const piece = fc.tuple(fc.constantFrom('', ...MARKS), fc.constantFrom(...WORDS));

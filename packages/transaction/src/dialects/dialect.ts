@@ -34,8 +34,8 @@ export interface Dialect {
   isRefusedCommit(error: unknown): boolean;
   /** Whether the server takes no writes, as the old primary does after a failover. */
   isReadOnlyServer(error: unknown): boolean;
-  /** Prepares for `fateAfter`. Returns nothing if the script needs no such care. */
-  before?(connection: Connection, script: Script): Promise<unknown> | undefined;
+  /** SQL that must run just before the script, for `fateAfter` to tell. Most scripts need none. */
+  preludeTo?(script: Script): string | undefined;
   /** Asked after every statement, so it turns to the server only when there is cause for doubt. */
   fateAfter(connection: Connection, script: Script, failure?: Failure): Fate | Promise<Fate>;
 }

@@ -46,8 +46,7 @@ export const mysql: Dialect = {
   isRefusedCommit: isConflict,
   isReadOnlyServer: (error) => hasErrno(error, ...READ_ONLY),
 
-  before: (connection, script) =>
-    needsWitness(script) ? connection.query('SAVEPOINT heddle_probe') : undefined,
+  preludeTo: (script) => (needsWitness(script) ? 'SAVEPOINT heddle_probe' : undefined),
 
   fateAfter(connection, script, failure) {
     if (failure && isConflict(failure.error)) return 'rolled-back';

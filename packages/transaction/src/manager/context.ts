@@ -1,8 +1,8 @@
 import type { Statement } from '../adapter.js';
 import type { AsyncSlot } from '../async-slot.js';
 import type { Holdings } from '../connections/connection-source.js';
-import type { Sender } from '../transaction/channel.js';
 import type { Participant } from '../transaction/scope.js';
+import type { Sender } from '../transaction/ticket.js';
 import type { Transaction } from '../transaction/transaction.js';
 
 /** Where in a transaction some code runs. */

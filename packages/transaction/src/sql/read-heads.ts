@@ -11,13 +11,10 @@ const OPENERS = new Set(
 
 /** The heads of most statements. No such statement begins or ends a transaction or a savepoint. */
 const ORDINARY = ['select', 'insert', 'update', 'delete', 'with'];
-const ORDINARY_STARTS = ORDINARY.map((word) => ({
-  pattern: new RegExp(`^[ \\t\\r\\n]*${word}[ \\t\\r\\n]`, 'i'),
-  heads: [word],
-}));
+const ORDINARY_HEADS = ORDINARY.map((word) => [word] as const);
 
-export function isOrdinary(head: string): boolean {
-  return ORDINARY.includes(head);
+export function areOrdinary(heads: readonly string[]): boolean {
+  return heads.every((head) => ORDINARY.some((word) => word === head));
 }
 
 /**
@@ -25,8 +22,17 @@ export function isOrdinary(head: string): boolean {
  * and no comments. `'SELECT 1; ROLLBACK  TO a'` gives `['select', 'rollback to a']`.
  */
 export function readHeads(sql: string, lexicon: Lexicon): readonly string[] {
-  const start = !sql.includes(';') && ORDINARY_STARTS.find(({ pattern }) => pattern.test(sql));
-  return start ? start.heads : scanHeads(sql, lexicon);
+  let start = 0;
+  while (sql.charCodeAt(start) <= 32) start++;
+  const heads = ORDINARY_HEADS.find((each) => hasWordAt(sql, start, each[0]));
+  return heads && !sql.includes(';') ? heads : scanHeads(sql, lexicon);
+}
+
+/** @param word In lower case. White space must follow it. */
+function hasWordAt(sql: string, start: number, word: string): boolean {
+  let at = 0;
+  while (at < word.length && (sql.charCodeAt(start + at) | 32) === word.charCodeAt(at)) at++;
+  return at === word.length && sql.charCodeAt(start + at) <= 32;
 }
 
 function scanHeads(sql: string, lexicon: Lexicon): string[] {

@@ -1,19 +1,12 @@
 import type { HeddleError } from '@heddle/core';
 import type { BeginSettings, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
-import {
-  type Dialect,
-  type Failure,
-  type Fate,
-  findControl,
-  type Script,
-} from '../dialects/dialect.js';
-import { busy, ended, outcomeUnknown, rolledBack, unsupported } from '../errors.js';
-import { mayWrite } from '../sql/heads.js';
-import { isOrdinary, readHeads } from '../sql/read-heads.js';
+import type { Dialect, Failure, Fate } from '../dialects/dialect.js';
+import { busy, ended, outcomeUnknown, rolledBack } from '../errors.js';
+import { chain, rejection } from '../waiting/listen.js';
 import type { Marks } from './marks.js';
-import type { Operation } from './operations.js';
 import { now, type Scope } from './scope.js';
+import { type Sender, type Ticket, ticketFor } from './ticket.js';
 import { Turns } from './turns.js';
 
 /** What a channel needs of its transaction. */
@@ -24,21 +17,7 @@ interface Owner<Native> {
   readonly marks: Marks;
 }
 
-/** Where a statement comes from. */
-export interface Sender {
-  readonly scope: Scope;
-  readonly operation?: Operation | undefined;
-}
-
-/** A statement that was admitted. */
-interface Ticket extends Script {
-  readonly scope: Scope;
-  /** False if it surely does nothing to the transaction or to a savepoint. */
-  readonly mayControl?: boolean;
-  readonly streams?: boolean | undefined;
-  readonly operation?: Operation | undefined;
-  readonly isWrite?: boolean;
-}
+type Work<Native, Result> = (native: Native) => PromiseLike<Result>;
 
 /**
  * Carries statements to a transaction's connection, and watches what becomes of the transaction.
@@ -46,25 +25,19 @@ interface Ticket extends Script {
  */
 export class Channel<Native> {
   readonly turns: Turns;
+  readonly #owner: Owner<Native>;
   readonly #lease: Lease<Native>;
   readonly #dialect: Dialect;
-  readonly #marks: Marks;
   readonly #where: string;
-  readonly #isReadOnly: boolean;
   #breakdown: HeddleError | undefined;
   #isOutcomeUnknown = false;
 
-  constructor(
-    { root, lease, settings, marks }: Owner<Native>,
-    dialect: Dialect,
-    patienceMs: number,
-  ) {
-    this.turns = new Turns(root, patienceMs);
-    this.#lease = lease;
-    this.#marks = marks;
+  constructor(owner: Owner<Native>, dialect: Dialect, patienceMs: number) {
+    this.turns = new Turns(owner.root, patienceMs);
+    this.#owner = owner;
+    this.#lease = owner.lease;
     this.#dialect = dialect;
-    this.#where = root.where;
-    this.#isReadOnly = settings.readOnly;
+    this.#where = owner.root.where;
   }
 
   /** Set if a statement ended the transaction, and may have committed it. */
@@ -92,20 +65,18 @@ export class Channel<Native> {
     this.turns.refuse(() => this.#breakdown);
   }
 
-  run<Result>(
-    sender: Sender,
-    statement: Statement,
-    work: (native: Native) => PromiseLike<Result>,
-  ): Promise<Result> {
-    return this.#send(() => this.#ticket(sender, statement), work);
+  run<Result>(sender: Sender, statement: Statement, work: Work<Native, Result>): Promise<Result> {
+    try {
+      return this.#send(this.#ticket(sender, statement), work);
+    } catch (error) {
+      return rejection(error);
+    }
   }
 
   /** For the manager's own work, which never runs as the guest of a savepoint. */
-  runInOwnTurn(scope: Scope, work: () => Promise<void>): Promise<void> {
-    return this.#send(() => {
-      this.admit(scope);
-      return { scope, sql: '', heads: [] };
-    }, work);
+  async runInOwnTurn(scope: Scope, work: () => Promise<void>): Promise<void> {
+    this.admit(scope);
+    await this.#send({ scope, sql: '', heads: [] }, work);
   }
 
   runSync<Result>(sender: Sender, statement: Statement, work: () => Result): Result {
@@ -121,81 +92,106 @@ export class Channel<Native> {
       throw error;
     }
     this.#review(ticket);
-    if (this.#breakdown) throw this.#breakdown;
-    return result;
+    return this.#unlessBroken(result);
   }
 
-  async #send<Result>(
-    admit: () => Ticket,
-    work: (native: Native) => PromiseLike<Result>,
-  ): Promise<Result> {
-    const ticket = admit();
+  /** Not an async function: up to Node 22, each promise pays for the async context. */
+  #send<Result>(ticket: Ticket, work: Work<Native, Result>): Promise<Result> {
+    const prelude = this.#dialect.preludeTo?.(ticket);
     const turn = this.turns.take(ticket.scope);
+    if (turn || prelude) return this.#sendAfter(turn, prelude, ticket, work);
+    return this.#exchange(ticket, work);
+  }
+
+  async #sendAfter<Result>(
+    turn: Promise<void> | undefined,
+    prelude: string | undefined,
+    ticket: Ticket,
+    work: Work<Native, Result>,
+  ): Promise<Result> {
     if (turn) await turn;
     try {
       this.assertIntact();
-      const preparation = this.#dialect.before?.(this.#lease.connection, ticket);
-      if (preparation) {
-        await preparation;
+      if (prelude) {
+        await this.#lease.connection.query(prelude);
         this.assertIntact();
       }
-      if (ticket.streams) this.turns.markStreaming();
-      let result: Result;
-      try {
-        result = await work(this.#lease.connection.native);
-      } catch (error) {
-        await this.#review(ticket, { error });
+    } catch (error) {
+      this.turns.give();
+      throw error;
+    }
+    return await this.#exchange(ticket, work);
+  }
+
+  /** Runs in the ticket's turn, and ends that turn. */
+  #exchange<Result>(ticket: Ticket, work: Work<Native, Result>): Promise<Result> {
+    if (ticket.streams) this.turns.markStreaming();
+    let answer: PromiseLike<Result>;
+    try {
+      answer = work(this.#lease.connection.native);
+    } catch (error) {
+      answer = rejection(error);
+    }
+    return chain(
+      answer,
+      (result) => this.#succeed(ticket, result),
+      async (error) => {
+        await this.#endTurn(ticket, { error });
         throw error;
-      }
-      const review = this.#review(ticket);
-      if (review) await review;
-      if (this.#breakdown) throw this.#breakdown;
-      return result;
+      },
+    );
+  }
+
+  #succeed<Result>(ticket: Ticket, result: Result): Result | Promise<Result> {
+    const ending = this.#endTurn(ticket);
+    if (ending) return chain(ending, () => this.#unlessBroken(result), rejection);
+    return this.#unlessBroken(result);
+  }
+
+  /** Returns nothing, unless the turn lasts until the server has told the transaction's fate. */
+  #endTurn(ticket: Ticket, failure?: Failure): Promise<void> | undefined {
+    let review: Promise<void> | undefined;
+    try {
+      review = this.#review(ticket, failure);
+    } finally {
+      if (!review) this.turns.give();
+    }
+    return review && this.#endTurnAfter(review);
+  }
+
+  async #endTurnAfter(review: Promise<void>): Promise<void> {
+    try {
+      await review;
     } finally {
       this.turns.give();
     }
   }
 
-  #ticket({ scope, operation }: Sender, { sql: text, streams, writes }: Statement): Ticket {
-    this.admit(scope);
-    const sql = typeof text === 'string' ? text : '';
-    const heads = readHeads(sql, this.#dialect.lexicon);
-    const mayControl = !heads.every(isOrdinary);
-    if (mayControl) this.#refuseControl(heads);
-    if (!operation && !scope.lentTo) return { scope, sql, heads, mayControl, streams };
-
-    const isWrite = writes ?? mayWrite(heads);
-    let host = scope;
-    while (host.lentTo?.isOpen) {
-      host = host.lentTo;
-      host.hasGuestWrites ||= isWrite;
-    }
-    return { scope: host, sql, heads, mayControl, streams, operation, isWrite };
+  #unlessBroken<Result>(result: Result): Result {
+    if (this.#breakdown) throw this.#breakdown;
+    return result;
   }
 
-  #refuseControl(heads: readonly string[]): void {
-    const control = findControl(this.#dialect, heads);
-    if (!control) return;
-    throw unsupported(
-      this.#where,
-      `${control.toUpperCase()} was refused, because it would begin or end a transaction ` +
-        'inside this one. For an inner transaction use tx.run() with propagation "nested"; run ' +
-        'other such statements outside the transaction.',
-    );
+  #ticket(sender: Sender, statement: Statement): Ticket {
+    this.admit(sender.scope);
+    return ticketFor(sender, statement, this.#dialect, this.#where);
   }
 
-  #review(ticket: Ticket, failure?: Failure): Promise<void> | void {
-    if (!this.#lease.isHeld) return;
+  #review(ticket: Ticket, failure?: Failure): Promise<void> | undefined {
+    if (!this.#lease.isHeld) return undefined;
     const { scope, heads, operation, isWrite } = ticket;
     if (failure) {
       if (!this.#dialect.isAftermath?.(failure.error)) scope.failedStatement = failure;
-      this.#lease.isSpent ||= !this.#isReadOnly && this.#dialect.isReadOnlyServer(failure.error);
+      this.#lease.isSpent ||=
+        !this.#owner.settings.readOnly && this.#dialect.isReadOnlyServer(failure.error);
     } else {
       if (isWrite) operation?.noteWrite(now());
-      if (ticket.mayControl) this.#marks.follow(scope, heads, operation);
+      if (ticket.mayControl) this.#owner.marks.follow(scope, heads, operation);
     }
     const fate = this.#dialect.fateAfter(this.#lease.connection, ticket, failure);
-    return typeof fate === 'string' ? this.#accept(fate, failure) : this.#await(fate, failure);
+    if (typeof fate !== 'string') return this.#await(fate, failure);
+    this.#accept(fate, failure);
+    return undefined;
   }
 
   async #await(fate: Promise<Fate>, failure: Failure | undefined): Promise<void> {

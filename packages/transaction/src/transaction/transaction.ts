@@ -16,9 +16,9 @@ export class Transaction<Native = unknown> {
   readonly channel: Channel<Native>;
   readonly settings: BeginSettings;
   readonly hooks: Hook[] = [];
-  readonly marks = new Marks(this.hooks);
   readonly #dialect: Dialect;
   readonly #patienceMs: number;
+  #marks: Marks | undefined;
   #defaultIsolation: Isolation | undefined;
   #isCommitted = false;
 
@@ -39,6 +39,11 @@ export class Transaction<Native = unknown> {
 
   get isCommitted(): boolean {
     return this.#isCommitted;
+  }
+
+  get marks(): Marks {
+    this.#marks ??= new Marks(this.hooks);
+    return this.#marks;
   }
 
   /** The isolation in force. If the transaction named none, only the server knows. */

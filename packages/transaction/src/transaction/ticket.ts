@@ -1,0 +1,60 @@
+import type { Statement } from '../adapter.js';
+import { type Dialect, findControl, type Script } from '../dialects/dialect.js';
+import { unsupported } from '../errors.js';
+import { mayWrite } from '../sql/heads.js';
+import { areOrdinary, readHeads } from '../sql/read-heads.js';
+import type { Operation } from './operations.js';
+import type { Scope } from './scope.js';
+
+/** Where a statement comes from. */
+export interface Sender {
+  readonly scope: Scope;
+  readonly operation?: Operation | undefined;
+}
+
+/** A statement that was admitted. */
+export interface Ticket extends Script {
+  readonly scope: Scope;
+  /** False if it surely does nothing to the transaction or to a savepoint. */
+  readonly mayControl?: boolean;
+  readonly streams?: boolean | undefined;
+  readonly operation?: Operation | undefined;
+  readonly isWrite?: boolean;
+}
+
+/**
+ * Reads a statement, and finds the scope that it runs in. Throws if it would end the transaction.
+ *
+ * @param where Names the transaction in that error.
+ */
+export function ticketFor(
+  { scope, operation }: Sender,
+  { sql: text, streams, writes }: Statement,
+  dialect: Dialect,
+  where: string,
+): Ticket {
+  const sql = typeof text === 'string' ? text : '';
+  const heads = readHeads(sql, dialect.lexicon);
+  const mayControl = !areOrdinary(heads);
+  if (mayControl) refuseControl(heads, dialect, where);
+  if (!operation && !scope.lentTo) return { scope, sql, heads, mayControl, streams };
+
+  const isWrite = writes ?? mayWrite(heads);
+  let host = scope;
+  while (host.lentTo?.isOpen) {
+    host = host.lentTo;
+    host.hasGuestWrites ||= isWrite;
+  }
+  return { scope: host, sql, heads, mayControl, streams, operation, isWrite };
+}
+
+function refuseControl(heads: readonly string[], dialect: Dialect, where: string): void {
+  const control = findControl(dialect, heads);
+  if (!control) return;
+  throw unsupported(
+    where,
+    `${control.toUpperCase()} was refused, because it would begin or end a transaction ` +
+      'inside this one. For an inner transaction use tx.run() with propagation "nested"; run ' +
+      'other such statements outside the transaction.',
+  );
+}
