@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { createTransactionManager } from '@heddle/transaction';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -15,6 +16,10 @@ const outcomeOf = (pending) =>
     (value) => value,
     (error) => error.code ?? error,
   );
+
+async function ticks(count) {
+  for (let tick = 0; tick < count; tick++) await undefined;
+}
 
 describe('a statement passes its turn on', () => {
   /** Sends `first` to a free connection, then twice more to a taken one, and then a plain one. */
@@ -53,9 +58,9 @@ describe('a statement passes its turn on', () => {
   });
 });
 
-it('runs one statement at a time, each in the savepoint of its own call', async () => {
+it('runs one statement at a time, each in the savepoint of its call, and answers all', async () => {
   const { steps } = fc.letrec((tie) => ({
-    steps: fc.array(fc.oneof({ maxDepth: 4 }, fc.nat(3), tie('call')), { maxLength: 4 }),
+    steps: fc.array(fc.oneof({ maxDepth: 4 }, fc.nat(20), tie('call')), { maxLength: 4 }),
     call: fc.record({ steps: tie('steps'), fails: fc.boolean(), waits: fc.boolean() }),
   }));
 
@@ -63,9 +68,10 @@ it('runs one statement at a time, each in the savepoint of its own call', async 
     const savepoints = [[]];
     let running = 0;
     let most = 0;
-    async function exchange(ticks, effect) {
+    let unanswered = 0;
+    async function exchange(length, effect) {
       most = Math.max(most, ++running);
-      for (let tick = 0; tick < ticks; tick++) await undefined;
+      await ticks(length);
       effect();
       running--;
       return [];
@@ -79,12 +85,15 @@ it('runs one statement at a time, each in the savepoint of its own call', async 
       });
     const tx = managerWith({ query });
 
-    /** Each gives the rows that must be kept. A step that is a number is a write of that length. */
+    /** Each gives the rows that must be kept. A number is a write after that many ticks. */
     const all = async (list, path) =>
       (await Promise.all(list.map((step, index) => one(step, `${path}.${index}`)))).flat();
     async function one(step, path) {
       if (typeof step === 'number') {
-        await tx.client('INSERT x', () => exchange(step, () => savepoints.at(-1).push(path)));
+        await ticks(step);
+        const write = () => exchange(step % 3, () => savepoints.at(-1).push(path));
+        unanswered++;
+        await tx.client('INSERT x', write).finally(() => unanswered--);
         return [path];
       }
       async function body() {
@@ -102,6 +111,8 @@ it('runs one statement at a time, each in the savepoint of its own call', async 
     const rows = await tx.run(() => all(plan, ''));
     expect(savepoints.map((each) => each.toSorted())).toEqual([rows.toSorted()]);
     expect(most).toBeLessThan(2);
+    await setImmediate();
+    expect(unanswered).toBe(0);
   }
   await fc.assert(fc.asyncProperty(steps, keepsWhatResolved), { seed: 11, numRuns: 500 });
 });
