@@ -38,15 +38,6 @@ describeOn('postgres', 'drivers', () => {
     expect(await rig.notes()).toEqual([1, 2]);
   });
 
-  it("leaves the sender in the stack of a statement's error, whether or not it waited", async () => {
-    async function sendNonsense() {
-      await rig.tx.client.query('nonsense');
-    }
-    for (const body of [sendNonsense, () => Promise.all([rig.insert(1), sendNonsense()])]) {
-      expect((await failureOf(rig.tx.run(body))).stack).toContain('sendNonsense');
-    }
-  });
-
   it('undoes a hand-written transaction whose client is released before its end', async () => {
     await rig.tx.run(async () => {
       await rig.insert(1);

@@ -58,6 +58,20 @@ describe('a statement passes its turn on', () => {
   });
 });
 
+it("leaves the sender in the stack of a statement's error, whether or not it waited", async () => {
+  const tx = managerWith();
+  async function failLater() {
+    await setImmediate();
+    throw new Error('late');
+  }
+  async function sender() {
+    await tx.client('SELECT 1', failLater);
+  }
+  for (const body of [sender, () => Promise.all([tx.client('SELECT 1'), sender()])]) {
+    expect((await failureOf(tx.run(body))).stack).toContain('async sender');
+  }
+});
+
 it('runs one statement at a time, each in the savepoint of its call, and answers all', async () => {
   const { steps } = fc.letrec((tie) => ({
     steps: fc.array(fc.oneof({ maxDepth: 4 }, fc.nat(20), tie('call')), { maxLength: 4 }),
