@@ -14,7 +14,7 @@ const ORDINARY = ['select', 'insert', 'update', 'delete', 'with'];
 const ORDINARY_HEADS = ORDINARY.map((word) => [word] as const);
 
 export function areOrdinary(heads: readonly string[]): boolean {
-  return heads.every((head) => ORDINARY.some((word) => word === head));
+  return heads.every((head) => ORDINARY.includes(head));
 }
 
 /**

@@ -111,7 +111,7 @@ export class Turns {
 
   #occupy(): void {
     this.#use = 'statement';
-    if (this.#stall) this.#watch();
+    this.#watch();
   }
 
   /** A wait behind a statement ends by itself. A wait behind the user's code may be a deadlock. */
