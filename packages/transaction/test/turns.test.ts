@@ -72,6 +72,27 @@ it("leaves the sender in the stack of a statement's error, whether or not it wai
   }
 });
 
+it('refuses what waits in a savepoint when the call around that savepoint fails', async () => {
+  const tx = managerWith();
+  let sent;
+  function inner(onQueued) {
+    sent = [tx.client('SELECT 1', () => setImmediate('done')), tx.client('SELECT 2')].map(
+      outcomeOf,
+    );
+    onQueued();
+    return Promise.all(sent);
+  }
+  async function outer() {
+    await new Promise((resolve) => outcomeOf(tx.run(() => inner(resolve), NESTED)));
+    fail();
+  }
+  const outcomes = await tx.run(async () => {
+    await failureOf(tx.run(outer, NESTED));
+    return Promise.all(sent);
+  });
+  expect(outcomes).toEqual(['done', 'HEDDLE_TRANSACTION_ENDED']);
+});
+
 it('runs one statement at a time, each in the savepoint of its call, and answers all', async () => {
   const { steps } = fc.letrec((tie) => ({
     steps: fc.array(fc.oneof({ maxDepth: 4 }, fc.nat(20), tie('call')), { maxLength: 4 }),
