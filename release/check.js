@@ -1,4 +1,4 @@
-// Usage: node release/check.js [--update] [api] [docs] [versions] [tarballs] [git]
+// Usage: node release/check.js [--update] [api] [docs] [tarballs] [git]
 // Checks the built packages as their users will meet them. With no name, it runs every check but
 // `docs`, which `git` includes.
 import { parseArgs } from 'node:util';
@@ -6,12 +6,10 @@ import { checkApi } from './api-reports.js';
 import { checkDocs } from './doc-examples.js';
 import { checkGitInstall } from './git-install.js';
 import { checkTarballs } from './tarballs.js';
-import { checkVersions } from './versions.js';
 
 const CHECKS = {
   api: checkApi,
   docs: checkDocs,
-  versions: checkVersions,
   tarballs: checkTarballs,
   git: checkGitInstall,
 };

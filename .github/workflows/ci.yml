@@ -10,9 +10,6 @@ jobs:
       HEDDLE_CHROMIUM: /usr/bin/google-chrome
     steps:
       - uses: actions/checkout@v4
-        with:
-          # One check builds version 0.1.0 from the history.
-          fetch-depth: 0
       - uses: actions/setup-node@v4
         with: { node-version: 24 }
       - run: echo "HEDDLE_NODE_24=$(command -v node)" >> "$GITHUB_ENV"

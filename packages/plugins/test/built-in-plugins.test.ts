@@ -10,7 +10,7 @@ import transaction, { createTransactionManager } from '@heddle/transaction';
 import { pgliteAdapter } from '@heddle/transaction/pglite';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
 import { pino } from 'pino';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { build, node, packageDir } from './support/built.js';
 
 const registry = createRegistry([auth, logging, retry, telemetry, transaction]);
@@ -62,27 +62,9 @@ describe('the built-in plugins', () => {
     expect(registry.aspectNames).toEqual(ENTRIES.map(({ use }) => use));
   });
 
-  it.each(['rateLimit', 'exclusive'])('leave the name %s to a plugin that has it', (use) => {
-    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
-    const aspects = { [use]: () => ({ name: 'theirs', before() {} }) };
-    const acme = { name: 'acme', apiVersion: 1, aspects };
-    for (const plugins of [
-      [retry, acme],
-      [acme, retry],
-    ]) {
-      expect(createRegistry(plugins).aspects([{ use }])[0].name).toBe('theirs');
-    }
-    const warning = {
-      code: 'HEDDLE_PLUGIN_CLASH',
-      message: expect.stringContaining('"acme" is used'),
-    };
-    expect(warn.mock.calls).toMatchObject([[warning], [warning]]);
-  });
-
-  it('leave no other name to another plugin', () => {
-    const acme = { name: 'acme', apiVersion: 1, aspects: { bulkhead: () => [] } };
-    expect(() => createRegistry([retry, acme])).toThrow('both offer the aspect "bulkhead"');
+  it.each(['bulkhead', 'rateLimit', 'exclusive'])('clash with a plugin that offers %s', (use) => {
+    const acme = { name: 'acme', apiVersion: 1, aspects: { [use]: () => [] } };
+    expect(() => createRegistry([retry, acme])).toThrow(`both offer the aspect "${use}"`);
   });
 
   it('guard and retry a call as a JSON file says', async () => {

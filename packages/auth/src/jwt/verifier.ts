@@ -17,10 +17,6 @@ import { algorithmsRule, checkKey } from './key.js';
 const MAX_TOKEN_LENGTH = 16_384;
 const MAX_CLOCK_TOLERANCE_MS = 600_000;
 
-type PrincipalMaker = (
-  claims: JWTPayload,
-) => Principal | undefined | PromiseLike<Principal | undefined>;
-
 export interface JwtVerifierOptions {
   /**
    * A public key or a shared secret (a `CryptoKey`, a `KeyObject`, a JWK or bytes), or a key set
@@ -31,8 +27,11 @@ export interface JwtVerifierOptions {
   readonly algorithms: readonly string[];
   /** The token's `iss` must be one of these. */
   readonly issuer: string | readonly string[];
-  /** The token's `aud` must hold one of these. */
-  readonly audience: string | readonly string[];
+  /**
+   * The token's `aud` must hold one of these. `false` is for tokens that have no `aud`, such as
+   * Cognito's: name the client in `claims` then, or a token for any client of the issuer passes.
+   */
+  readonly audience: string | readonly string[] | false;
   /** More claims that a token must have, each with one of the given values. Default: none. */
   readonly claims?: Readonly<Record<string, string | readonly string[]>> | undefined;
   /** The header's `typ`, such as `'at+jwt'`, which keeps out ID tokens. Default: any. */
@@ -40,22 +39,14 @@ export interface JwtVerifierOptions {
   /** How far clocks may differ, for `exp` and `nbf`. Default: 0. */
   readonly clockToleranceMs?: number | undefined;
   /**
-   * Makes the principal from verified claims, or refuses them with `undefined`. Default: `id` from
-   * `sub`, `roles` from `roles`, and `permissions` from the first of `permissions`, `scope` and
-   * `scp` that the token has.
+   * The claims that make the principal; or a function that makes it from verified claims, or
+   * refuses them with `undefined`. Default: `id` from `sub`, `roles` from `roles`, and
+   * `permissions` from the first of `permissions`, `scope` and `scp` that the token has.
    */
-  readonly principal?: PrincipalMaker | undefined;
-}
-
-/** All that `jwtVerifier` takes. It is apart so that code can read from `JwtVerifierOptions`. */
-interface AcceptedOptions extends Omit<JwtVerifierOptions, 'audience' | 'principal'> {
-  /**
-   * The token's `aud` must hold one of these. `false` is for tokens that have no `aud`, such as
-   * Cognito's: name the client in `claims` then, or a token for any client of the issuer passes.
-   */
-  readonly audience: JwtVerifierOptions['audience'] | false;
-  /** The claims that make the principal, or a function as in `JwtVerifierOptions`. */
-  readonly principal?: ClaimMap | PrincipalMaker | undefined;
+  readonly principal?:
+    | ClaimMap
+    | ((claims: JWTPayload) => Principal | undefined | PromiseLike<Principal | undefined>)
+    | undefined;
 }
 
 const pinRule: OptionRule = {
@@ -82,7 +73,7 @@ const REASONS = new Map([
  * The function rejects with an `UnauthenticatedError` if the token is at fault, and with
  * `HEDDLE_VERIFIER_FAILED` (status 503) if the key is.
  */
-export function jwtVerifier(options: AcceptedOptions): (token: string) => Promise<Principal> {
+export function jwtVerifier(options: JwtVerifierOptions): (token: string) => Promise<Principal> {
   checkOptions('jwtVerifier()', options, {
     key: true,
     algorithms: algorithmsRule,

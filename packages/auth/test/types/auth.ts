@@ -83,9 +83,6 @@ jwtVerifier({ key: new Uint8Array(32), algorithms: ['HS256'] });
 expectTypeOf(runAs({ id: 'ann', tenant: 'a' }, async () => 1)).toEqualTypeOf<Promise<number>>();
 expectTypeOf(currentPrincipal()?.tenant).toEqualTypeOf<string | undefined>();
 
-// Code reads from its own options, while the function takes more forms.
+expectTypeOf<Parameters<typeof jwtVerifier>[0]>().toEqualTypeOf<JwtVerifierOptions>();
 declare const verifying: JwtVerifierOptions;
-expectTypeOf(verifying.audience).toEqualTypeOf<string | readonly string[]>();
-verifying.principal?.({ sub: 'ada' });
-jwtVerifier(verifying);
 jwtVerifier({ ...verifying, audience: false, principal: { roles: 'groups' } });

@@ -6,8 +6,6 @@ import { quote } from '../errors/wording.js';
 export interface Offer<Value> {
   readonly plugin: string;
   readonly value: Value;
-  /** In a clash, the other offer keeps the name. */
-  readonly yields?: boolean;
 }
 
 /** The offers of one kind, whose names must not clash. */
@@ -28,24 +26,17 @@ export class Catalogue<Value> {
 
   add(name: string, offer: Offer<Value>): void {
     const rival = this.#offers.get(name);
-    this.#offers.set(name, rival ? this.#settle(name, rival, offer) : offer);
-  }
-
-  /** Returns the offer that keeps the name, or throws. */
-  #settle(name: string, first: Offer<Value>, second: Offer<Value>): Offer<Value> {
-    const what = `the ${this.#kind} ${quote(name)}`;
-    const clash = (message: string) => new HeddleError('HEDDLE_PLUGIN_CLASH', message);
-    if (first.plugin === second.plugin) {
-      throw clash(`Plugin ${quote(second.plugin)} offers ${what} twice.`);
+    if (rival) {
+      const what = `the ${this.#kind} ${quote(name)}`;
+      throw new HeddleError(
+        'HEDDLE_PLUGIN_CLASH',
+        rival.plugin === offer.plugin
+          ? `Plugin ${quote(offer.plugin)} offers ${what} twice.`
+          : `Plugins ${quote(rival.plugin)} and ${quote(offer.plugin)} both offer ${what}. ` +
+              'Leave one out, or pass createRegistry() a copy of one that uses another name.',
+      );
     }
-    const both = `Plugins ${quote(first.plugin)} and ${quote(second.plugin)} both offer ${what}.`;
-    const rename = 'pass createRegistry() a copy of one that uses another name.';
-    if (!first.yields === !second.yields) throw clash(`${both} Leave one out, or ${rename}`);
-    const kept = first.yields ? second : first;
-    process.emitWarning(
-      clash(`${both} That of ${quote(kept.plugin)} is used. To have both, ${rename}`),
-    );
-    return kept;
+    this.#offers.set(name, offer);
   }
 
   /** @param subject Who asks, to open the message. */

@@ -34,8 +34,7 @@ export function registryOf(sources: ReadonlyMap<Plugin, string>): Registry {
   for (const plugin of plugins) {
     const { aspects = {} } = plugin;
     for (const [name, factory] of Object.entries(aspects)) {
-      const value = factory.bind(aspects);
-      factories.add(name, { plugin: plugin.name, value, yields: yields(plugin, name) });
+      factories.add(name, { plugin: plugin.name, value: factory.bind(aspects) });
     }
   }
   const loader = new ExtensionLoader(plugins, () => registry);
@@ -46,17 +45,6 @@ export function registryOf(sources: ReadonlyMap<Plugin, string>): Registry {
     extensions: (point, options) => loader.open(point, options),
   });
   return registry;
-}
-
-/**
- * Under this key a plugin lists the names that it added in a later release. An application may
- * have one of them from another plugin, and must keep working.
- */
-const LATER_NAMES = Symbol.for('heddle.plugins.laterNames');
-
-function yields(plugin: Plugin, name: string): boolean {
-  const names: unknown = Reflect.get(plugin, LATER_NAMES);
-  return Array.isArray(names) && names.includes(name);
 }
 
 function refuseNamesakes(sources: ReadonlyMap<Plugin, string>): void {

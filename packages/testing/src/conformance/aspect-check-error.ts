@@ -1,20 +1,20 @@
 import { HeddleError } from '@heddle/core';
-import type { AnyRule, AspectRule } from './rules.js';
+import type { AspectRule } from './rules.js';
 
 /** A rule that an aspect broke, and the first case that showed it. */
-export interface Violation<Rule extends AnyRule = AspectRule> {
-  readonly rule: Rule;
+export interface Violation {
+  readonly rule: AspectRule;
   readonly problem: string;
   /** What the call threw, where that was the problem. */
   readonly cause?: unknown;
 }
 
 /** Why `checkAspect` rejected an aspect. Its code is `HEDDLE_ASPECT_BREAKS_RULES`. */
-export class AspectCheckError<Rule extends AnyRule = AspectRule> extends HeddleError {
+export class AspectCheckError extends HeddleError {
   override readonly name = 'AspectCheckError';
-  readonly violations: readonly Violation<Rule>[];
+  readonly violations: readonly Violation[];
 
-  constructor(aspect: string, violations: readonly Violation<Rule>[]) {
+  constructor(aspect: string, violations: readonly Violation[]) {
     const lines = [
       `Aspect "${aspect}" breaks ${violations.length === 1 ? 'a rule' : `${violations.length} rules`}:`,
       ...violations.map(({ rule, problem }) => `  ${rule}: ${problem}`),

@@ -7,15 +7,15 @@ import { AspectCheckError, type Violation } from './aspect-check-error.js';
 import { type Candidate, createCandidate } from './candidate.js';
 import { Breach } from './outcome.js';
 import { STYLES } from './probe.js';
-import { ALL_RULES, type AnyRule, type AspectRule, DEFAULT_RULES, SCENARIOS } from './rules.js';
+import { ALL_RULES, type AspectRule, DEFAULT_RULES, SCENARIOS } from './rules.js';
 import type { ArgsFor } from './scenario.js';
 import { catchingStrays } from './stray-rejections.js';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-export interface CheckAspectOptions<Kinds extends boolean = false> {
+export interface CheckAspectOptions {
   /** Rules that the aspect breaks by design, as a fallback does `'errors'`. Default: none. */
-  readonly except?: readonly AspectRule<Kinds>[] | undefined;
+  readonly except?: readonly AspectRule[] | undefined;
   /**
    * The arguments of call 0, 1 or 2, for an aspect that reads them. They must be equal for equal
    * numbers, and differ otherwise. Default: `(n) => ['id-' + n, { page: n }]`.
@@ -27,17 +27,17 @@ export interface CheckAspectOptions<Kinds extends boolean = false> {
    * Also try promises with members, Promise subclasses, query builders, Observables, streams and
    * callbacks. Default: `false`.
    */
-  readonly kinds?: Kinds | undefined;
+  readonly kinds?: boolean | undefined;
   /** How long one case may take. A case that takes longer ends the check. Default: 3000. */
   readonly timeoutMs?: number | undefined;
 }
 
 /** What was checked of an aspect that broke no rule. */
-export interface AspectReport<Kinds extends boolean = false> {
+export interface AspectReport {
   readonly aspect: string;
-  readonly passed: readonly AspectRule<Kinds>[];
+  readonly passed: readonly AspectRule[];
   /** The rules in `except`, and those for synchronous methods if the aspect advises none. */
-  readonly skipped: readonly AspectRule<Kinds>[];
+  readonly skipped: readonly AspectRule[];
 }
 
 /**
@@ -46,19 +46,19 @@ export interface AspectReport<Kinds extends boolean = false> {
  *
  * @throws `AspectCheckError`, which lists each rule that was broken.
  */
-export async function checkAspect<Kinds extends boolean = false>(
+export async function checkAspect(
   makeAspect: () => AspectList,
-  options: CheckAspectOptions<Kinds> = {},
-): Promise<AspectReport<Kinds>> {
+  options: CheckAspectOptions = {},
+): Promise<AspectReport> {
   checkArguments(makeAspect, options);
   const { except = [], args = defaultArgs, annotations = [], timeoutMs = 3000 } = options;
   const candidate = createCandidate(makeAspect, annotations);
   const asked = rulesFor(options);
-  const applies = (rule: AnyRule) =>
+  const applies = (rule: AspectRule) =>
     SCENARIOS[rule].some(({ styles }) => styles.some((style) => candidate.styles.includes(style)));
   const rules = asked.filter((rule) => !except.includes(rule) && applies(rule));
 
-  const violations: Violation<AnyRule>[] = [];
+  const violations: Violation[] = [];
   const strays: unknown[] = [];
   await catchingStrays(
     (reason) => strays.push(reason),
@@ -76,17 +76,17 @@ export async function checkAspect<Kinds extends boolean = false>(
   return { aspect: candidate.name, passed: rules, skipped };
 }
 
-function rulesFor<Kinds extends boolean>(options: CheckAspectOptions<Kinds> | undefined) {
-  return (options?.kinds === true ? ALL_RULES : DEFAULT_RULES) as AspectRule<Kinds>[];
+function rulesFor(options: CheckAspectOptions | undefined): readonly AspectRule[] {
+  return options?.kinds === true ? ALL_RULES : DEFAULT_RULES;
 }
 
 /** Runs a rule's cases until one fails. */
 async function checkRule(
-  rule: AnyRule,
+  rule: AspectRule,
   candidate: Candidate,
   argsFor: ArgsFor,
   timeoutMs: number,
-): Promise<{ found: Violation<AnyRule>; hangs: boolean } | undefined> {
+): Promise<{ found: Violation; hangs: boolean } | undefined> {
   for (const scenario of SCENARIOS[rule]) {
     for (const style of scenario.styles.filter((each) => candidate.styles.includes(each))) {
       const on = (problem: string) => ({ rule, problem: `on ${STYLES[style]}, ${problem}` });
@@ -114,7 +114,7 @@ async function endsWithin(ms: number, work: Promise<void>): Promise<boolean> {
   }
 }
 
-function strayViolation(cause: unknown): Violation<AnyRule> {
+function strayViolation(cause: unknown): Violation {
   const problem =
     `a rejection (${show(cause)}) went unhandled, though the caller handled every failure. ` +
     'Return or catch each promise that the advice makes, those from then() and finally() too.';
@@ -125,7 +125,7 @@ function defaultArgs(call: number): unknown[] {
   return [`id-${call}`, { page: call }];
 }
 
-function checkArguments(makeAspect: unknown, options: CheckAspectOptions<boolean>): void {
+function checkArguments(makeAspect: unknown, options: CheckAspectOptions): void {
   // An aspect is a function too, being a decorator, but unlike most it has an enumerable name.
   if (typeof makeAspect !== 'function' || Object.keys(makeAspect).includes('name')) {
     throw invalidArgument('checkAspect()', 'a function that makes it, () => aspect', makeAspect);

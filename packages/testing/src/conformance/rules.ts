@@ -17,8 +17,8 @@ import {
 } from './result-kinds.js';
 import type { Scenario } from './scenario.js';
 
-/** A rule that `checkAspect` holds an aspect to. `Kinds` is its option `kinds`. */
-export type AspectRule<Kinds extends boolean = false> =
+/** A rule that `checkAspect` holds an aspect to. */
+export type AspectRule =
   | 'sync'
   | 'arguments'
   | 'results'
@@ -27,9 +27,7 @@ export type AspectRule<Kinds extends boolean = false> =
   | 'calls'
   | 'instances'
   | 'rejections'
-  | (Kinds extends true ? ResultRule : never);
-
-export type AnyRule = AspectRule<true>;
+  | ResultRule;
 
 /** The rules that the option `kinds` adds. */
 type ResultRule = 'members' | 'subclasses' | 'builders' | 'observables' | 'streams' | 'callbacks';
@@ -43,7 +41,7 @@ const RESULT_SCENARIOS: Record<ResultRule, readonly Scenario[]> = {
   callbacks: leavesCallbacks,
 };
 
-export const SCENARIOS: Record<AnyRule, readonly Scenario[]> = {
+export const SCENARIOS: Record<AspectRule, readonly Scenario[]> = {
   sync: staysSync,
   arguments: [passesArguments],
   results: passesResults,
@@ -55,5 +53,5 @@ export const SCENARIOS: Record<AnyRule, readonly Scenario[]> = {
   ...RESULT_SCENARIOS,
 };
 
-export const ALL_RULES = Object.keys(SCENARIOS) as AnyRule[];
+export const ALL_RULES = Object.keys(SCENARIOS) as AspectRule[];
 export const DEFAULT_RULES = ALL_RULES.filter((rule) => !(rule in RESULT_SCENARIOS));

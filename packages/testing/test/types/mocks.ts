@@ -68,15 +68,7 @@ checkAspect(() => aspect, { except: ['errors'] });
 // @ts-expect-error: no such rule
 checkAspect(() => aspect, { except: ['error'] });
 
-// The rules for kinds of result are in the types only where `kinds` is set.
-const makeQuiet = () => defineAspect({ name: 'quiet', before() {} });
-expectTypeOf<AspectRule>().toEqualTypeOf<
-  'sync' | 'arguments' | 'results' | 'errors' | 'this' | 'calls' | 'instances' | 'rejections'
->();
 expectTypeOf<AspectCheckError['violations'][number]['rule']>().toEqualTypeOf<AspectRule>();
-expectTypeOf(checkAspect(makeQuiet, { except: ['errors'] })).resolves.toEqualTypeOf<AspectReport>();
-expectTypeOf(checkAspect(makeQuiet, { kinds: true, except: ['builders'] })).resolves.toEqualTypeOf<
-  AspectReport<true>
->();
-// @ts-expect-error: that rule is not checked without `kinds`
-checkAspect(makeQuiet, { except: ['builders'] });
+expectTypeOf(
+  checkAspect(() => aspect, { kinds: true, except: ['builders'] }),
+).resolves.toEqualTypeOf<AspectReport>();
