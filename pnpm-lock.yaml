@@ -8,12 +8,18 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      content-type:
+        specifier: ^2.1.0
+        version: 2.1.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -233,27 +239,14 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
 
-  examples/heddle-plugin-cache:
-    dependencies:
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
-    devDependencies:
-      '@heddle/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      '@heddle/plugins':
-        specifier: workspace:^
-        version: link:../../packages/plugins
-      '@heddle/testing':
-        specifier: workspace:^
-        version: link:../../packages/testing
-
   examples/heddle-plugin-validate:
     dependencies:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      tslib:
+        specifier: ^2.8.1
+        version: 2.9.1
     devDependencies:
       '@heddle/core':
         specifier: workspace:^
@@ -339,6 +332,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      tslib:
+        specifier: ^2.8.1
+        version: 2.9.1
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(better-sqlite3@12.11.1)(ioredis@6.2.0)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)
@@ -391,6 +387,9 @@ importers:
       pino-pretty:
         specifier: ^13.0.0
         version: 13.2.0
+      tslib:
+        specifier: ^2.8.1
+        version: 2.9.1
 
   packages/auth:
     devDependencies:
@@ -483,11 +482,21 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      tslib:
+        specifier: ^2.8.1
+        version: 2.9.1
       tsyringe:
         specifier: ^4.10.0
         version: 4.10.0
 
   packages/http:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      content-type:
+        specifier: ^2.1.0
+        version: 2.1.0
     devDependencies:
       '@heddle/core':
         specifier: workspace:^
@@ -501,9 +510,15 @@ importers:
       bluebird:
         specifier: ^3.7.2
         version: 3.7.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -1619,6 +1634,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@fastify/ajv-compiler@3.6.0':
     resolution: {integrity: sha512-LwdXQJjmMD+GwLOkP7TVC68qa+pSSogeWWmznRJ/coyTcfe9qA05AHFSe1eZFwK6q+xVRpChnvFUkf1iYaSZsQ==}
@@ -7687,6 +7711,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@exodus/bytes@1.16.0': {}
 
   '@fastify/ajv-compiler@3.6.0':
     dependencies:

@@ -19,7 +19,7 @@ export function runOrders(scratch, rename = (source) => source) {
       scratch.write(`${type}/${name}`, rename(readFileSync(join(example, 'src', name), 'utf8')));
     }
     // PGlite's own declarations need types that it does not ship.
-    scratch.compile(type, { skipLibCheck: true });
+    scratch.compile(type, { importHelpers: true, skipLibCheck: true });
     const output = scratch.run(process.execPath, [`${type}/main.js`]);
     assert.match(output, /orders: 2, stock: 5.*logged > authorize > retry > transactional/s);
   }

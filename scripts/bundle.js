@@ -1,23 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rolldown } from 'rolldown';
 
-/** Loaded as a file of its own, it would take longer than all of core. */
-const INLINED = ['reflect-metadata/lite'];
+/** Jest cannot `require` an ES module. So the CommonJS build holds a copy of this dependency. */
+const ESM_ONLY = '@exodus/bytes';
 
-/**
- * Core keeps a copy of reflect-metadata 0.2 that the program has loaded. The inlined one need not
- * run then. If it did, it would register itself, and each look-up that finds nothing would ask both.
- */
-const skipSecondPolyfill = {
-  name: 'skip-second-polyfill',
-  transform: {
-    filter: { id: /ReflectLite\.js$/ },
-    handler: (code) => ({
-      code: `if (!(Symbol.for('@reflect-metadata:registry') in globalThis.Reflect)) {${code}\n}`,
-      map: null,
-    }),
-  },
-};
+/** It must run before the imports of the file that uses it. */
+const RUNS_FIRST = { name: 'earlier-polyfill', test: /earlier-polyfill\.ts$/ };
 
 /** In CommonJS, `import()` becomes `require`, as Jest needs. These must load any kind of module. */
 const KEEP_IMPORT = ['@heddle/loader', '@heddle/plugins'];
@@ -40,13 +29,13 @@ export async function bundle(project) {
 }
 
 async function bundleAs(format, entries, { dir, manifest }) {
+  const isCopied = (id) => format === 'cjs' && id.startsWith(ESM_ONLY);
   const build = await rolldown({
     cwd: dir,
     input: Object.fromEntries(entries.map((name) => [name, join(dir, 'src', `${name}.ts`)])),
-    external: (id) => /^(?![./\0]|[A-Z]:\\)/.test(id) && !INLINED.includes(id),
+    external: (id) => /^(?![./\0]|[A-Z]:\\)/.test(id) && !isCopied(id),
     // Only for Node does the bundler give CommonJS an `import.meta.url`.
     platform: manifest.name in UNEXPORTED ? 'node' : 'neutral',
-    plugins: [skipSecondPolyfill],
     transform: { target: 'es2022' },
     onwarn(warning) {
       throw new Error(`${manifest.name}: ${warning.message}`);
@@ -57,6 +46,8 @@ async function bundleAs(format, entries, { dir, manifest }) {
     format,
     sourcemap: true,
     chunkFileNames: 'shared-[name].js',
+    codeSplitting: { groups: [RUNS_FIRST] },
+    postFooter: (chunk) => licenceFor(chunk, dir),
     comments: { legal: true, annotation: true, jsdoc: false },
     minifyInternalExports: false,
     dynamicImportInCjs: KEEP_IMPORT.includes(manifest.name),
@@ -65,4 +56,10 @@ async function bundleAs(format, entries, { dir, manifest }) {
     strict: true,
   });
   await build.close();
+}
+
+function licenceFor({ moduleIds }, dir) {
+  if (!moduleIds.some((id) => id.replaceAll('\\', '/').includes(ESM_ONLY))) return '';
+  const licence = readFileSync(join(dir, 'node_modules', ESM_ONLY, 'LICENSE'), 'utf8');
+  return `/*! This file includes ${ESM_ONLY}.\n\n${licence}*/`;
 }

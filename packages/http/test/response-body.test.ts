@@ -55,14 +55,36 @@ describe('a response body', () => {
     ['a UTF-16LE mark', utf16('\ufeff"é€"'), 'text/plain'],
     ['a UTF-16BE mark', utf16('\ufeff"é€"').swap16(), 'text/plain; charset=utf-16'],
     ['a mark over a charset', Buffer.from('\ufeff"é€"'), 'text/plain; charset=iso-8859-1'],
-    ['a charset', utf16('"é€"'), 'text/plain;charset=utf-16le'],
-    ['a quoted charset', Buffer.of(34, 0xe9, 0xa4, 34), 'text/plain; Charset="ISO-8859-15"'],
-    ['windows-1252', Buffer.of(34, 0xe9, 0x80, 34), 'text/plain; charset=windows-1252'],
     ['no charset in a quoted value', Buffer.from('"é€"'), 'text/plain; a="; charset=utf-16"'],
   ])('is decoded by %s', async (_, body, type) => {
     const server = await serve(reply(200, body, typed(type)));
     expect(await server.method(get('/a').returns(text))()).toBe('"é€"');
     expect(await server.method(get('/a').returns(json))()).toBe('é€');
+  });
+
+  it.each([
+    ['text/plain;charset=utf-16le', utf16('é€'), 'é€'],
+    ['text/plain; Charset="ISO-8859-15"', Buffer.of(0xe9, 0xa4), 'é€'],
+    ['text/plain; charset=windows-1252', Buffer.of(0xe9, 0x80), 'é€'],
+    ['text/plain; charset=latin1, text/plain; charset=latin1', Buffer.of(0xe9, 0x80), 'é€'],
+    ['text/plain; charset=iso-8859-16', Buffer.of(0xaa), 'Ș'],
+    ['text/plain; charset=euc-kr', Buffer.of(0x8c, 0x63), '똠'],
+    ['text/plain; charset=""', Buffer.from('é€'), 'é€'],
+  ])('is decoded as text by the charset of %s', async (type, body, result) => {
+    const server = await serve(reply(200, body, typed(type)));
+    expect(await server.method(get('/a').returns(text))()).toBe(result);
+  });
+
+  it.each([
+    ['utf-8', 'text/plain', Buffer.from('Zoë', 'latin1')],
+    ['shift_jis', 'text/plain; charset=shift_jis', Buffer.of(0x93)],
+    ['utf-16le', 'text/plain; charset=latin1', Buffer.of(0xff, 0xfe, 0x41)],
+  ])('is refused as text if its bytes do not fit %s', async (charset, type, body) => {
+    const server = await serve(reply(200, body, typed(type)));
+    expect(await failureOf(server.method(get('/a').returns(text)))).toMatchObject({
+      code: 'HEDDLE_HTTP_DECODING',
+      message: expect.stringContaining(`its bytes do not fit the charset "${charset}"`),
+    });
   });
 
   it('names the endpoint and the status if it is malformed JSON', async () => {

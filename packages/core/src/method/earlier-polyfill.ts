@@ -1,12 +1,5 @@
-// This module must run before reflect-metadata does, to see what the program had installed.
+// This module must run before reflect-metadata does. So scripts/bundle.js keeps it in a file of its
+// own: in a shared file, the import of reflect-metadata would be moved above it.
 
-/** The functions of a metadata polyfill, by name. */
-export function metadataFunctions(): Record<string, unknown> {
-  const names = Object.getOwnPropertyNames(Reflect).filter((name) => name.includes('etadata'));
-  return Object.fromEntries(names.map((name) => [name, Reflect.get(Reflect, name)]));
-}
-
-export const earlierPolyfill = metadataFunctions();
-
-/** True if it is reflect-metadata 0.2, whose copies share their entries. */
-export const isEarlierShared = Symbol.for('@reflect-metadata:registry') in Reflect;
+/** What `Reflect` had before core loaded, with the program's own polyfill if there is one. */
+export const earlierReflect: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(Reflect);

@@ -1,18 +1,19 @@
 import { carrierOf } from './carrier.js';
-import { earlierPolyfill, isEarlierShared, metadataFunctions } from './earlier-polyfill.js';
-import 'reflect-metadata/lite';
+import { earlierReflect } from './earlier-polyfill.js';
+import 'reflect-metadata';
 import { ancestry, isObject, type Key, lineageOf, ownMembers } from './members.js';
 
-// reflect-metadata takes over from an earlier polyfill, but crashes on one that cannot list its
-// keys, such as @abraham/reflection. That one then stays in charge. So does an earlier copy of
-// reflect-metadata 0.2, whose functions V8 may have optimised already.
-if (earlierPolyfill.defineMetadata && (isEarlierShared || !earlierPolyfill.getOwnMetadataKeys)) {
-  for (const name of Object.keys(metadataFunctions())) Reflect.deleteProperty(Reflect, name);
-  Object.assign(Reflect, earlierPolyfill);
+// An earlier polyfill stays in charge. reflect-metadata replaces it as it loads, and would then
+// crash on one that cannot list its keys, such as @abraham/reflection.
+if (earlierReflect.defineMetadata) {
+  for (const name of Object.getOwnPropertyNames(Reflect)) {
+    if (!earlierReflect[name]) Reflect.deleteProperty(Reflect, name);
+  }
+  Object.defineProperties(Reflect, earlierReflect);
 }
 
 /** A polyfill that loads later may replace these, and would not know the entries made till then. */
-const firstStore = metadataFunctions() as unknown as typeof Reflect;
+const firstStore: typeof Reflect = Object.create(null, Object.getOwnPropertyDescriptors(Reflect));
 
 /** A small polyfill takes a falsy value for none, so an annotation's value is boxed for it. */
 const BOXED = Symbol.for('heddle.boxed');

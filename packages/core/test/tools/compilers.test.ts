@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
@@ -9,6 +9,13 @@ const tsc = (flags) => async (source) => {
   const strictly = '--ignoreConfig --strict --skipLibCheck --target es2022 --module nodenext';
   await node(binOf('typescript', 'bin/tsc'), ...strictly.split(' '), ...flags, source);
 };
+
+const tscWithTslib = (flags, helper) => async (source, output) => {
+  await tsc(['--importHelpers', ...flags])(source);
+  expect(readFileSync(output, 'utf8')).toMatch(RegExp(`import {.* ${helper}\\b.*} from "tslib"`));
+};
+
+const LEGACY = ['--experimentalDecorators', '--emitDecoratorMetadata'];
 
 const swc = (transform) => async (source, output) => {
   const parser = { syntax: 'typescript', decorators: true };
@@ -29,7 +36,9 @@ const esbuild = (experimentalDecorators) => (source, outfile) =>
 
 it.each([
   ['tsc, standard', tsc([])],
-  ['tsc, legacy', tsc(['--experimentalDecorators', '--emitDecoratorMetadata'])],
+  ['tsc, legacy', tsc(LEGACY)],
+  ['tsc, standard, with tslib', tscWithTslib([], '__esDecorate')],
+  ['tsc, legacy, with tslib', tscWithTslib(LEGACY, '__decorate')],
   ['swc, standard', swc({ decoratorVersion: '2022-03' })],
   ['swc, legacy', swc({ legacyDecorator: true, decoratorMetadata: true })],
   ['esbuild, standard, minified', esbuild(false)],

@@ -12,10 +12,20 @@ const USE = `
   weaveInPlace(Service, { name: 'a', pointcut: annotatedWith(Guarded), around: () => 'advised' });
   console.log(new Service().run(), Reflect.getMetadata('route', Service.prototype.run));`;
 
-it('leaves an earlier reflect-metadata in charge, and reads its entries', async () => {
-  const program = `await import('reflect-metadata'); const { getMetadata } = Reflect;
-    ${ANNOTATE} ${USE} console.log(getMetadata === Reflect.getMetadata);`;
-  expect(await node('--input-type=module', '--eval', program)).toBe('advised /run\ntrue\n');
+it.each(['reflect-metadata', 'reflect-metadata/lite', '@abraham/reflection'])(
+  'leaves an earlier %s in charge',
+  async (polyfill) => {
+    const program = `await import('${polyfill}'); const { getMetadata } = Reflect;
+      ${ANNOTATE} ${USE} console.log(getMetadata === Reflect.getMetadata);`;
+    expect(await node('--input-type=module', '--eval', program)).toBe('advised /run\ntrue\n');
+  },
+);
+
+it('leaves an earlier polyfill as it was, also in CommonJS', async () => {
+  const program = `require('@abraham/reflection'); const { getMetadata } = Reflect;
+    require('@heddle/core');
+    console.log(getMetadata === Reflect.getMetadata, 'getOwnMetadataKeys' in Reflect);`;
+  expect(await node('--input-type=commonjs', '--eval', program)).toBe('true false\n');
 });
 
 it.each([

@@ -1,6 +1,7 @@
 import { quote, Refusal } from '../errors/refusal.js';
-import { charsetsOfJson, decodeStrictly } from './charset.js';
+import { contentTypeOf } from './content-type.js';
 import type { RequestConverter, ResponseConverter } from './converter.js';
+import { decodeText } from './decode-text.js';
 import { toJson } from './to-json.js';
 
 /** The converter of `body()` and `returns()` when they are given none. */
@@ -8,26 +9,19 @@ export const json: RequestConverter<unknown> & ResponseConverter<unknown> = {
   contentType: 'application/json',
   accept: 'application/json',
   encode: toJson,
-  decode(body, { headers }) {
-    const type = headers.get('content-type');
-    let cause: unknown;
-    for (const charset of charsetsOfJson(body, type)) {
-      const source = decodeStrictly(body, charset);
-      try {
-        if (source !== undefined) return JSON.parse(source);
-      } catch (error) {
-        cause ??= error;
-      }
+  decode(body, head) {
+    // JSON is UTF-8 (RFC 8259, 8.1). A charset that says otherwise is often a server's default.
+    const source = decodeText(body, 'utf-8');
+    try {
+      return JSON.parse(source);
+    } catch (cause) {
+      const header = head.headers.get('content-type');
+      const label = `its Content-Type is ${header === null ? 'missing' : quote(header)}`;
+      const remedy =
+        contentTypeOf(head).type === 'text/plain'
+          ? ' Declare returns(text), or returns(nothing) to discard it.'
+          : '';
+      throw new Refusal(`it is not valid JSON (${label}).${remedy}`, { cause });
     }
-    const label = `its Content-Type is ${type === null ? 'missing' : quote(type)}`;
-    if (cause === undefined) {
-      throw new Refusal(
-        `its bytes fit neither UTF-8 nor its charset (${label}). Read it with returns(bytes).`,
-      );
-    }
-    const remedy = type?.startsWith('text/plain')
-      ? ' Declare returns(text), or returns(nothing) to discard it.'
-      : '';
-    throw new Refusal(`it is not valid JSON (${label}).${remedy}`, { cause });
   },
 };

@@ -1,6 +1,7 @@
 import { kindOf, Refusal } from '../errors/refusal.js';
-import { decodeText } from './charset.js';
+import { contentTypeOf } from './content-type.js';
 import type { RequestConverter, ResponseConverter } from './converter.js';
+import { decodeText } from './decode-text.js';
 
 /** Sends a string as UTF-8. Reads one by its byte-order mark or declared charset, or as UTF-8. */
 export const text: RequestConverter<string> & ResponseConverter<string> = {
@@ -9,5 +10,5 @@ export const text: RequestConverter<string> & ResponseConverter<string> = {
     if (typeof value === 'string') return value;
     throw new Refusal(`a text body must be a string, but got ${kindOf(value)}.`);
   },
-  decode: (body, { headers }) => decodeText(body, headers.get('content-type')),
+  decode: (body, head) => decodeText(body, contentTypeOf(head).parameters.charset || 'utf-8'),
 };

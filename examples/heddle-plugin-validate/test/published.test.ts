@@ -16,7 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 
 const plugin = fileURLToPath(new URL('..', import.meta.url));
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'heddle-plugin-cache-')));
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'heddle-plugin-validate-')));
 const app = join(scratch, 'app');
 
 // `npm test` hands its own settings down, which are not those of the scratch application.
@@ -54,18 +54,22 @@ const MAIN = `
     async find(id) { this.runs += 1; return id * 2; }
   }
   discoverPlugins({ from: '.' }).then(async (registry) => {
-    const config = [{ use: 'cache', pointcut: 'find*', options: { ttlMs: 600_000 } }];
+    const validate = (value) => (value > 0 ? { value } : { issues: [{ message: 'too small' }] });
+    const positive = { '~standard': { version: 1, vendor: 'app', validate } };
+    const config = [{ use: 'validate', pointcut: 'find*', options: { args: [positive] } }];
     const prices = weave(new Prices(), registry.aspects(config));
-    const found = [...(await Promise.all([prices.find(1), prices.find(1)])), await prices.find(1)];
+    const found = await prices.find(1);
+    const invalid = await prices.find(0).catch((error) => error.code);
     let refusal;
     try {
-      registry.plugins[0].aspects.cache({ ttlMs: -1 });
+      registry.plugins[0].aspects.validate({ args: [String] });
     } catch (error) {
       refusal = error;
     }
     console.log(JSON.stringify({
       plugins: registry.plugins.map(({ name }) => name),
       found,
+      invalid,
       runs: prices.runs,
       explained: explain(prices),
       isHeddleError: refusal instanceof HeddleError,
@@ -85,7 +89,7 @@ const APPLICATIONS = {
 let packed: string[];
 
 beforeAll(() => {
-  run('node ../../scripts/build.js heddle-plugin-cache', plugin);
+  run('node ../../scripts/build.js heddle-plugin-validate', plugin);
   const [tarball] = JSON.parse(run(`npm pack --json "${plugin}"`, scratch));
   packed = tarball.files.map(({ path }) => path);
 
@@ -117,10 +121,11 @@ describe('the published plugin', () => {
     (main) => {
       writeFileSync(join(app, main), APPLICATIONS[main] + MAIN);
       expect(JSON.parse(run(`node ${main}`, app))).toEqual({
-        plugins: ['heddle-plugin-cache'],
-        found: [2, 2, 2],
+        plugins: ['heddle-plugin-validate'],
+        found: 2,
+        invalid: 'VALIDATE_BAD_ARGUMENT',
         runs: 1,
-        explained: [{ method: 'find', aspects: ['cache'] }],
+        explained: [{ method: 'find', aspects: ['validate'] }],
         isHeddleError: true,
         isFromAnotherCore: true,
       });
