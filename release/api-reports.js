@@ -20,7 +20,7 @@ export function checkApi({ update }) {
   assert(
     update || changed.length === 0,
     `The public API of ${changed.map(({ specifier }) => specifier).join(', ')} has changed. ` +
-      'If that is meant, and breaks no program, run `npm run update:api`.',
+      'If that is meant, run `npm run update:api`, and put any upgrade step in CHANGELOG.md.',
   );
   assert.deepEqual(
     readdirSync(REPORTS).sort(),

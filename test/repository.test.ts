@@ -84,6 +84,12 @@ it('gives the root package every entry point and dependency of the others', () =
   });
 });
 
+it("builds no example with a copy of the compiler's helpers, which come from tslib", () => {
+  const built = projectsIn('examples').flatMap(({ dir }) => filesIn(join(dir, 'dist'), /\.js$/));
+  expect(built.filter((file) => /^var __\w+ = /m.test(read(file)))).toEqual([]);
+  expect(built.filter((file) => read(file).includes('from "tslib"'))).not.toEqual([]);
+});
+
 it('documents exactly the error codes that the packages raise', () => {
   const codesIn = (files, pattern) =>
     [
@@ -106,17 +112,19 @@ it('links to no page or heading that is missing', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = [...pages, ...readmes.map((dir) => join(dir, 'README.md'))].flatMap((page) =>
-    [
-      ...read(page)
-        .replace(/```.*?```/gs, '')
-        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
-    ]
-      .filter(([, path, anchor]) => {
-        const target = path ? join(dirname(page), path) : page;
-        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-      })
-      .map(([link]) => `${relative(root, page)}: ${link}`),
+  const others = ['CHANGELOG.md', 'CONTRIBUTING.md'].map((name) => join(root, name));
+  const broken = [...pages, ...others, ...readmes.map((dir) => join(dir, 'README.md'))].flatMap(
+    (page) =>
+      [
+        ...read(page)
+          .replace(/```.*?```/gs, '')
+          .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+      ]
+        .filter(([, path, anchor]) => {
+          const target = path ? join(dirname(page), path) : page;
+          return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+        })
+        .map(([link]) => `${relative(root, page)}: ${link}`),
   );
   expect(broken).toEqual([]);
 });
