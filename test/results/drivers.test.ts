@@ -86,14 +86,14 @@ describe('knex', () => {
     expect(outcomes()).toEqual(['error']);
   });
 
-  it('starts an untouched query only if the aspect names the method', async () => {
+  it('never starts a query that its caller may still be building', async () => {
     const { db, statements } = await open();
-    const service = { add: (id) => db('items').insert({ id }) };
-    weave(service, retry()).add(3);
-    weave(service, retry({ pointcut: 'add' })).add(4);
+    const service = { remove: () => db('items').del() };
+    const query = weave(service, retry({ pointcut: 'remove' })).remove();
     await sleep(20);
-    expect(statements).toHaveLength(1);
-    expect(await db('items').pluck('id')).toEqual([1, 2, 4]);
+    expect(statements).toEqual([]);
+    await query.where({ id: 1 });
+    expect(await db('items').pluck('id')).toEqual([2]);
   });
 
   it("holds a bulkhead's slot only while the query runs", async () => {

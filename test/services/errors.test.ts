@@ -8,7 +8,7 @@ import { CLIENTS, dynamoDb, nodeHttp, refuse, serve, serveGrpc } from './clients
 
 const DENIAL = { isRetried: false, isCounted: false, isAnswered: false };
 const ABORT = DENIAL;
-const BAD_REQUEST = { isRetried: true, isCounted: false, isAnswered: true };
+const BAD_REQUEST = { isRetried: false, isCounted: false, isAnswered: true };
 const FAILURE = { isRetried: true, isCounted: true, isAnswered: true };
 
 /** What the three aspects make of a call that fails, and how long `retry` would wait. */
@@ -34,7 +34,7 @@ async function verdictOn(call) {
   const provider = await expose({ call: async () => call() }, { name, methods: ['call'] });
   onTestFinished(() => provider.close());
   const verdict = await judge(call);
-  expect(await judge(() => connect({ name }).call())).toEqual(verdict);
+  expect(await judge(() => connect({ name, idempotent: ['call'] }).call())).toEqual(verdict);
   return verdict;
 }
 

@@ -13,8 +13,8 @@ import { type ResultPolicy, requirePolicy } from './policy.js';
 
 /**
  * Hands a method's result to the caller only if the policy answers `true`. With no principal the
- * method does not run. Otherwise it does, so its side effects stay unless a transaction outside
- * this aspect undoes them. The policy sees a query's rows, and each value of an Observable. A
+ * method does not run. Otherwise it does, so its side effects stay unless it is
+ * `transactional`. The policy sees a query's rows, and each value of an Observable. A
  * result whose values it cannot see, such as a stream, is refused.
  *
  * @throws `UnauthenticatedError` or `ForbiddenError`, from the advised method.
@@ -30,6 +30,7 @@ export function authorizeResult<F extends AnySignature = UnknownSignature>(
   return defineAspect<F>({
     name: 'authorizeResult',
     guard: true,
+    transaction: 'inside',
     pointcut,
     order,
     perMethod(method) {

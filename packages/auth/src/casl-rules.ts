@@ -1,6 +1,6 @@
 // CASL's rules are read here, as its `subject()` would write a type into the record.
 import type { AnyAbility } from '@casl/ability';
-import { abandon, isThenable } from '@heddle/core/authoring';
+import { abandon, isPlainObject, isThenable } from '@heddle/core/authoring';
 
 type Rule = ReturnType<AnyAbility['rulesFor']>[number];
 
@@ -97,10 +97,4 @@ function holdsUndefined(value: unknown): boolean {
 /** CASL takes a string for a type's name, and matches an array if any one element does. */
 function isRecord(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,5 +1,5 @@
 import { type Call, HeddleError, type MethodInfo } from '@heddle/core';
-import { abandon, describeType, isThenable, whenDone } from '@heddle/core/authoring';
+import { abandon, describeType, isThenable, warn, whenDone } from '@heddle/core/authoring';
 import { ForbiddenError, UnauthenticatedError } from './errors.js';
 import { currentPrincipal } from './identity.js';
 import type { Principal } from './principal.js';
@@ -57,7 +57,7 @@ export class Guard<Guarded = Call> {
   #deny(error: UnauthenticatedError | ForbiddenError, call: Guarded, principal?: Principal): never {
     this.#report(error, call, principal).catch((cause) => {
       const message = `${this.where}: onDenied failed. The call was denied all the same.`;
-      process.emitWarning(new HeddleError('HEDDLE_DENIAL_HOOK_FAILED', message, { cause }));
+      warn('HEDDLE_DENIAL_HOOK_FAILED', message, { cause });
     });
     throw error;
   }

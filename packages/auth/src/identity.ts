@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { createSlot } from '@heddle/core/authoring';
 import { invalidArgument, requireFunction } from './arguments.js';
 import { faultOfPrincipal, type Principal } from './principal.js';
 
@@ -8,17 +8,14 @@ export interface Identity {
   readonly token?: string;
 }
 
-// `@heddle/rpc` knows this key too, and leaves the storage before it serves a call.
-const KEY = Symbol.for('heddle.v1.auth.identity');
-const shared: typeof globalThis & { [KEY]?: AsyncLocalStorage<Identity> } = globalThis;
-shared[KEY] ??= new AsyncLocalStorage();
-
-/** One for the process, so that every copy of this package sees the same caller. */
-export const identities = shared[KEY];
+export const identities = createSlot<Identity>('heddle.principal', {
+  identity: ({ principal }) => principal,
+});
 
 /**
  * Runs `work`, and all that it starts, as `principal`. With `undefined` it runs as nobody, even
- * inside another `runAs`.
+ * inside another `runAs`. A query, an Observable or a generator that `work` returns runs as
+ * `principal` too, whoever uses it.
  */
 export function runAs<Result>(principal: Principal | undefined, work: () => Result): Result {
   const fault = principal === undefined ? undefined : faultOfPrincipal(principal);
@@ -29,11 +26,11 @@ export function runAs<Result>(principal: Principal | undefined, work: () => Resu
 
 /** The principal of the innermost `runAs`, if there is one. */
 export function currentPrincipal(): Principal | undefined {
-  return identities.getStore()?.principal;
+  return identities.get()?.principal;
 }
 
 /** Returns a function that runs its work as the present principal, whoever calls it later. */
 export function asPresentCaller(): <Result>(work: () => Result) => Result {
-  const identity = identities.getStore() ?? { principal: undefined };
+  const identity = identities.get();
   return (work) => identities.run(identity, work);
 }

@@ -1,10 +1,11 @@
 import { type Call, HeddleError, type MethodInfo, type Proceed } from '@heddle/core';
-import { describeType, withShortcut } from '@heddle/core/authoring';
+import type { OpenTransaction } from '@heddle/core/authoring';
+import { describeType, openTransactions, withShortcut } from '@heddle/core/authoring';
 import { type Key, type KeyFunction, keyOf, standsForItself } from './key.js';
 import { KeyShapes } from './key-shapes.js';
 import { Loads } from './loads.js';
 import { ALL, type Evicted, type Miss, type Store } from './store.js';
-import { isManager, onOutcome, type Transactions } from './transactions.js';
+import { isManager, type Transactions } from './transactions.js';
 import { warnNotCached } from './warnings.js';
 
 export interface CacheSettings {
@@ -63,13 +64,11 @@ export class Cache {
 
   /** If the call is in a transaction, evicts when that commits, and returns true. */
   evictOnCommit(call: Call, evicted: Evicted): boolean {
-    const transactions = this.#openTransaction(call);
-    if (!transactions) return false;
-    let isHeld = true;
-    onOutcome(transactions, async (outcome) => {
+    const open = this.#openTransaction(call);
+    if (!open) return false;
+    open.onEnd(async (outcome) => {
       if (outcome !== 'rolled back') await this.evict(evicted);
-      if (isHeld) this.#countHeld(evicted, -1);
-      isHeld = false;
+      this.#countHeld(evicted, -1);
     });
     this.#countHeld(evicted, 1);
     // What the transaction has read so far must not be stored by its own commit.
@@ -79,9 +78,9 @@ export class Cache {
 
   #load(miss: Miss, proceed: Proceed): unknown {
     this.#shapes.noteLoad(miss.key);
-    const transactions = this.#openTransaction(miss.call);
-    if (!transactions) return this.#loads.share(miss, proceed);
-    return this.#loads.keepPrivate(miss, proceed, transactions);
+    const open = this.#openTransaction(miss.call);
+    if (!open) return this.#loads.share(miss, proceed);
+    return this.#loads.keepPrivate(miss, proceed, open);
   }
 
   /** A transaction must see its own writes. Which one holds an eviction is not known, so any may. */
@@ -96,11 +95,11 @@ export class Cache {
     else this.#held.delete(evicted);
   }
 
-  #openTransaction({ target, method }: Call): Transactions | undefined {
+  #openTransaction({ target, method }: Call): OpenTransaction | undefined {
     const { transaction } = this.settings;
     if (transaction === undefined) return undefined;
     const manager = typeof transaction === 'function' ? transaction(target as never) : transaction;
-    if (isManager(manager)) return manager.inTransaction ? manager : undefined;
+    if (isManager(manager)) return openTransactions().find((open) => open.manager === manager);
     throw new HeddleError(
       'HEDDLE_INVALID_OPTION',
       `cached(): "transaction" must return a transaction manager, but for ${method.label} it ` +

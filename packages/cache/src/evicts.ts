@@ -72,6 +72,7 @@ export function evicts<F extends AnySignature = UnknownSignature>(
     pointcut,
     order,
     answers: false,
+    transaction: 'anywhere',
     needsAsync,
     around,
   }) as Aspect<F>;

@@ -1,8 +1,8 @@
 import type { MethodInfo } from '@heddle/core';
+import { warn } from '@heddle/core/authoring';
 import { describePlace } from './describe.js';
 import { decode } from './format/decode.js';
 import { type Key, textOf } from './key.js';
-import { warn } from './warnings.js';
 
 const MAX_SHAPES = 32;
 

@@ -1,9 +1,9 @@
 import type { Proceed } from '@heddle/core';
+import type { OpenTransaction } from '@heddle/core/authoring';
 import { whenDone } from '@heddle/core/authoring';
 import type { Key } from './key.js';
 import { Load } from './load.js';
 import { ALL, type Evicted, type Miss } from './store.js';
-import { onOutcome, type Transactions } from './transactions.js';
 
 type Group = string | symbol;
 
@@ -30,13 +30,13 @@ export class Loads {
   }
 
   /** Starts a load that may see uncommitted data. Nobody joins it, and only a commit stores it. */
-  keepPrivate(miss: Miss, proceed: Proceed, transactions: Transactions): unknown {
+  keepPrivate(miss: Miss, proceed: Proceed, transaction: OpenTransaction): unknown {
     const group = Symbol('private');
     let write: (() => unknown) | undefined;
     const load = new Load(miss, (prepared) => {
       write = prepared;
     });
-    onOutcome(transactions, (outcome) =>
+    transaction.onEnd((outcome) =>
       this.#end(miss.key, group, load, outcome === 'committed' ? write : undefined),
     );
     return this.#start(miss.key, group, load, proceed);

@@ -1,11 +1,8 @@
-import { HeddleError, type MethodInfo } from '@heddle/core';
+import type { MethodInfo } from '@heddle/core';
+import { warn } from '@heddle/core/authoring';
 import { describePlace } from './describe.js';
 
 const warnedOf = new WeakSet<MethodInfo>();
-
-export function warn(code: string, message: string, options?: { readonly cause: unknown }): void {
-  process.emitWarning(new HeddleError(code, message, options));
-}
 
 /** Says, once for a method, that its calls pass the cache by. */
 export function warnNotCached(method: MethodInfo, reason: string): void {

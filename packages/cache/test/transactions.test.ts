@@ -3,7 +3,7 @@ import { createTransactionManager, transactional } from '@heddle/transaction';
 import { sqliteAdapter } from '@heddle/transaction/sqlite';
 import Database from 'better-sqlite3';
 import { Keyv } from 'keyv';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { counter, loader } from './support/loader.js';
 
 const undo = () => Promise.reject(new Error('undo'));
@@ -95,18 +95,22 @@ describe.each([
     expect([await outside, await find(1)]).toEqual(['committed', 'committed']);
   });
 
-  it('an eviction happens after a minute if no hook ever runs', async () => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-    onTestFinished(() => vi.useRealTimers());
-    const transaction = { inTransaction: false, afterCommit() {}, afterRollback() {} };
-    const cache = cached({ store: createStore(), transaction, ttlMs: 600_000 });
+  it('an eviction happens if the outcome of the transaction is unknown', async () => {
+    const cutAtCommit = () => Promise.reject(new Error('socket hang up'));
+    const nothing = async () => [];
+    const connection = { begin: nothing, commit: cutAtCommit, rollback: nothing, destroy: nothing };
+    const transaction = createTransactionManager({
+      name: 'a server that never confirms',
+      dialect: 'postgres',
+      connect: async () => connection,
+      createClient: () => undefined,
+    });
+    const cache = cached({ store: createStore(), transaction });
     const count = counter(cache);
     await count();
-    transaction.inTransaction = true;
-    await loader(cache).clear();
-    transaction.inTransaction = false;
-    expect(await count()).toBe(1);
-    await vi.advanceTimersByTimeAsync(60_000);
+    await expect(transaction.run(() => loader(cache).clear())).rejects.toMatchObject({
+      code: 'HEDDLE_TRANSACTION_OUTCOME_UNKNOWN',
+    });
     expect(await count()).toBe(2);
   });
 });

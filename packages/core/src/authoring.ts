@@ -1,4 +1,17 @@
 export { withShortcut } from './aspect/shortcut.js';
+export { signalIn } from './context/abort-sources.js';
+export { type Cancellation, cancellationOf } from './context/cancellation.js';
+export { Lifetime } from './context/lifetime.js';
+export { abandon, isPlainPromise, isThenable, whenDone, whenSettled } from './context/promises.js';
+export { refuseLateTransaction } from './context/signal.js';
+export {
+  currentIdentity,
+  type OpenTransaction,
+  openTransactions,
+  type SlotOptions,
+  type TransactionOutcome,
+} from './context/slot-roles.js';
+export { bindContext, withoutContext } from './context/storage.js';
 export { brandError } from './errors/brand.js';
 export { describeType, describeValue } from './errors/describe-value.js';
 export {
@@ -9,9 +22,15 @@ export {
   functionRule,
   nameRule,
 } from './errors/option-rules.js';
-export { propertyAt, readServiceError, type ServiceError } from './errors/service-error.js';
+export { propertyAt } from './errors/property-at.js';
+export { warn } from './errors/warn.js';
+export { isClass, isPlainObject } from './method/members.js';
+export { bindGenerator, describeUnshareable } from './result/adapters.js';
 export { watchReads } from './result/argument-reads.js';
-export { bindGenerator } from './result/bind-generator.js';
-export { type Checker, checkResults } from './result/check-results.js';
-export { abandon, isThenable, whenDone } from './result/promises.js';
-export { describeUnshareable } from './result/unshareable.js';
+export { checkResults } from './result/check-results.js';
+export type { Checker } from './result/kinds/adapter.js';
+export { markThrown } from './verdict/marks.js';
+export { mayHaveArrived } from './verdict/requests.js';
+export { readServiceError, type ServiceError } from './verdict/service-error.js';
+export { type Verdict, verdictOf } from './verdict/verdict.js';
+export { createSlot, type Slot } from './within/slot.js';

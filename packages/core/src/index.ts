@@ -6,9 +6,11 @@ export type {
   AspectSpec,
   Call,
   Proceed,
+  Traits,
   UnknownSignature,
 } from './aspect/aspect-spec.js';
-export { configure } from './chain/codegen.js';
+export { configure } from './configure.js';
+export { currentSignal } from './context/signal.js';
 export { checkOptions } from './errors/check-options.js';
 export { HeddleError } from './errors/heddle-error.js';
 export type { OptionRule } from './errors/option-rules.js';
@@ -36,13 +38,15 @@ export {
   within,
   withMetadata,
 } from './pointcut/selectors.js';
-export { control } from './result/control.js';
-export { onSettled } from './result/on-settled.js';
-export type { Run } from './result/run.js';
-export type { Watch } from './result/watch.js';
+export { control } from './result/control/control.js';
+export type { Run } from './result/control/run.js';
+export { onSettled } from './result/watch/on-settled.js';
+export type { Watch } from './result/watch/watch.js';
 export {
   createWeaver,
   type TargetOptions,
   type Weaver,
   type WeaverRow,
 } from './weaver/create-weaver.js';
+export type { WeaverProblem } from './weaver/expectations.js';
+export { withSignal } from './within/with-signal.js';

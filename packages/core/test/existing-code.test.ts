@@ -3,7 +3,6 @@ import { effect, reactive } from '@vue/reactivity';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, marker, passThrough } from './support/aspects.js';
 import { installs } from './support/installs.js';
-import { recordWarnings } from './support/warnings.js';
 
 describe.each([
   ['weave', (Point, aspect) => weave({ Point }, aspect).Point],
@@ -150,11 +149,9 @@ describe('text in the source', () => {
     expectRefusal(() => selfCalls(members), 'HEDDLE_PRIVATE_STATE', /Page/);
   });
 
-  it('does not let a misspelt key pass in silence', () => {
-    const warnings = recordWarnings();
-    defineAspect({ name: 'a', before: () => 'log this call', onError() {} });
-    expect(warnings).toMatchObject([{ code: 'HEDDLE_INVALID_ASPECT' }]);
-    expect(warnings[0].message).toContain('"onError"');
+  it('does not let a misspelt key pass', () => {
+    const define = () => defineAspect({ name: 'a', before: () => 'log this call', onError() {} });
+    expectRefusal(define, 'HEDDLE_INVALID_ASPECT', /"onError"/);
   });
 });
 

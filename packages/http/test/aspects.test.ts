@@ -85,7 +85,8 @@ describe('retry on a client', () => {
     ['multipart', post('/a').body(multipart), { a: new File(['whole'], 'a') }, '\r\nwhole\r\n'],
   ])('sends all of a POST of %s at each attempt', async (_, endpoint, body, sent) => {
     const server = await serve(inTurn(reply(503), hangUp, reply(200, [1])));
-    expect(await server.method(endpoint, { aspects: retry({ delay: 0 }) })({ body })).toEqual([1]);
+    const options = { aspects: retry({ delay: 0 }), headers: { 'idempotency-key': 'a1' } };
+    expect(await server.method(endpoint, options)({ body })).toEqual([1]);
     const whole = expect.stringContaining(sent);
     expect(server.requests.map(({ text }) => text)).toEqual([whole, whole, whole]);
   });

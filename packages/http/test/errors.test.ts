@@ -52,7 +52,7 @@ describe('an HttpError', () => {
     ['Sun, 06 Nov 1994 08:00:00 GMT', 0],
     ['9'.repeat(20), Number.MAX_SAFE_INTEGER],
     ['-5', undefined],
-    ['1.5', undefined],
+    ['1.5', 1500],
     ['soon', undefined],
     ['', undefined],
   ])('reads Retry-After %j as %s ms, by the server’s clock', async (value, ms) => {

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { createClient, del, get, json, nothing, put, text } from '@heddle/http';
+import { createClient, del, get, json, nothing, put } from '@heddle/http';
 import express from 'express';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -7,9 +7,9 @@ import { failureOf } from './support/failure.js';
 import { breakAfter, endless, reply, serve } from './support/server.js';
 
 describe('a JSON response', () => {
-  const read = async (bytes, parameter, converter = json) => {
+  const read = async (bytes, parameter) => {
     const type = { 'content-type': `application/json${parameter}` };
-    return (await serve(reply(200, bytes, type))).method(get('/a').returns(converter))();
+    return (await serve(reply(200, bytes, type))).method(get('/a').returns())();
   };
 
   it.each(['ISO-8859-1', 'us-ascii', 'utf8mb4', 'binary', 'utf-16', 'shift_jis'])(
@@ -23,20 +23,12 @@ describe('a JSON response', () => {
     ['ISO-8859-1', Buffer.from('"Zoë"', 'latin1'), 'Zoë'],
     ['utf-16le', Buffer.from('"Zoe"', 'utf16le'), 'Zoe'],
     ['shift_jis', Buffer.of(34, 0x93, 0xfa, 34), '日'],
-  ])(
-    'in %s is refused, and a converter that builds on text reads it',
-    async (charset, bytes, value) => {
-      const parameter = `; charset=${charset}`;
-      expect(await failureOf(read(bytes, parameter))).toMatchObject({
-        code: 'HEDDLE_HTTP_DECODING',
-      });
-      const converter = { decode: (body, head) => JSON.parse(text.decode(body, head)) };
-      expect(await read(bytes, parameter, converter)).toBe(value);
-    },
-  );
+  ])('that is not UTF-8 is read as %s, if it says so', async (charset, bytes, value) => {
+    expect(await read(bytes, `; charset=${charset}`)).toBe(value);
+  });
 
   it.each(['', '; charset=utf-8', '; charset=utf8', '; charset=klingon', '; charset=shift_jis'])(
-    'whose bytes do not fit UTF-8 is an error, with %j',
+    'whose bytes fit neither UTF-8 nor %j is an error',
     async (parameter) => {
       expect(await failureOf(read(Buffer.from('"Zoë"', 'latin1'), parameter))).toMatchObject({
         code: 'HEDDLE_HTTP_DECODING',

@@ -26,6 +26,7 @@ export function logged<Target = unknown>(options: LoggedOptions<Target> = {}): A
     pointcut: options.pointcut,
     order: options.order,
     overrides: true,
+    transaction: 'anywhere',
     perMethod: (method) => loggingAdvice(new MethodLog(settings, method), method),
   });
 }

@@ -1,7 +1,6 @@
-import { AsyncResource } from 'node:async_hooks';
-import { describeValue, whenDone } from '@heddle/core/authoring';
+import { bindContext, describeValue, whenDone } from '@heddle/core/authoring';
 import type { NestInterceptor } from '@nestjs/common';
-import { Observable } from 'rxjs';
+import { Observable, type Subscriber } from 'rxjs';
 import { type Context, invalidOption } from './options.js';
 
 /** Runs the pipes, the other interceptors and the handler in the async context that `context` sets. */
@@ -12,9 +11,8 @@ export function contextInterceptor(context: Context): NestInterceptor {
       const next = () => {
         hasProceeded = true;
         // Nest subscribes after `context` has returned, and only then does the handler run.
-        const scope = new AsyncResource('HeddleContext');
-        return new Observable((subscriber) =>
-          scope.runInAsyncScope(() => handler.handle().subscribe(subscriber)),
+        return new Observable(
+          bindContext((subscriber: Subscriber<unknown>) => handler.handle().subscribe(subscriber)),
         );
       };
       return whenDone(context(execution, next), (result) => {

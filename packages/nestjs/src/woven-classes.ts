@@ -1,11 +1,12 @@
+import type { WeaverProblem } from '@heddle/core';
 import { type AspectSpec, createWeaver, explain, HeddleError, type Weaver } from '@heddle/core';
+import { warn } from '@heddle/core/authoring';
 import type { Type } from '@nestjs/common';
 import type { Exemption } from './exemptions.js';
 import type { GapCheck } from './gap-check.js';
 import { keepHandlerOrder } from './handler-order.js';
 import type { ReportRow } from './heddle-weaver.js';
 import { HOOKS, refuseGuardedHooks } from './lifecycle-hooks.js';
-import { warnIfUnguarded } from './unguarded-warning.js';
 
 /** One class in one module. */
 interface Entry {
@@ -18,13 +19,11 @@ interface Entry {
 /** The woven subclasses of one application, and the classes that it leaves alone. */
 export class WovenClasses {
   readonly #weaver: Weaver;
-  readonly #guards: readonly AspectSpec[];
   readonly #gaps: GapCheck;
   readonly #entries = new Map<Type, Entry[]>();
 
   constructor(aspects: readonly AspectSpec[], gaps: GapCheck) {
     this.#weaver = createWeaver(aspects);
-    this.#guards = aspects.filter(({ guard }) => guard === true);
     this.#gaps = gaps;
   }
 
@@ -38,8 +37,7 @@ export class WovenClasses {
       const isSeen = !exemption || exemption.isMatched;
       entry = { type, module, exemption, subclass: isSeen ? this.#weave(type, module) : undefined };
       this.#entries.set(type, [...entries, entry]);
-      if (exemption?.remedy)
-        warnIfUnguarded(this.#guards, type, { module, hooks: HOOKS }, exemption);
+      if (exemption?.remedy) this.#warnIfUnguarded(type, module, exemption);
     }
     if (entry.subclass) this.#gaps.checkClass(entry.subclass);
     return exemption ? undefined : entry.subclass;
@@ -51,11 +49,22 @@ export class WovenClasses {
 
   /** Fails for a name or an aspect that matched nothing, and for a gap in a guard. */
   verify(): void {
-    try {
-      this.#weaver.verify();
-    } catch (error) {
-      if (!(error instanceof HeddleError)) throw error;
-      throw new HeddleError(error.code, [error.message, ...this.#hintsFor(error)].join('\n  '));
+    const problems = this.#weaver.problems();
+    if (problems.length === 0) return;
+    const lines = [...problems.map(({ message }) => message), ...this.#hintsFor(problems)];
+    throw new HeddleError(
+      'HEDDLE_WEAVING_INCOMPLETE',
+      ['Not all advice that was asked for is in place:', ...lines].join('\n  '),
+    );
+  }
+
+  #warnIfUnguarded(type: Type, module: string, { reason, remedy }: Exemption): void {
+    for (const guard of this.#weaver.guardsFor(type, { module, hooks: HOOKS })) {
+      warn(
+        'HEDDLE_UNGUARDED_PROVIDER',
+        `Guard "${guard}" matches ${type.name}, but does not run on it, because ${reason}. ` +
+          `${remedy}, or leave ${type.name} out of the pointcut.`,
+      );
     }
   }
 
@@ -66,12 +75,13 @@ export class WovenClasses {
     return subclass;
   }
 
-  #hintsFor({ message }: Error): string[] {
+  #hintsFor(problems: readonly WeaverProblem[]): string[] {
+    const named = problems.map((each) => each.kind === 'unmatched' && each.className);
     const hints = [...this.#entries.values()]
       .flat()
-      .filter(({ type, subclass }) => !subclass && message.includes(`"${type.name}.`))
+      .filter(({ type, subclass }) => !subclass && named.includes(type.name))
       .map(({ type, exemption }) => `${type.name} is left alone, because ${exemption?.reason}.`);
-    if (/advises nothing|no target/.test(message)) {
+    if (problems.some(({ kind }) => kind !== 'unguarded')) {
       hints.push('If a pointcut is meant for a lazy module, set "allowUnmatched".');
     }
     return hints;

@@ -1,5 +1,5 @@
 import { type Call, HeddleError } from '@heddle/core';
-import { abandon, isThenable } from '@heddle/core/authoring';
+import { abandon, isThenable, warn, whenSettled } from '@heddle/core/authoring';
 import { describePlace } from './describe.js';
 
 /** Decides about an error or a result. */
@@ -34,17 +34,17 @@ export function safeListener<Event extends { readonly call: Call }>(
 ): ((event: Event) => void) | undefined {
   if (!listener) return undefined;
   return (event) => {
-    const warn = (cause: unknown) => {
+    const report = (cause: unknown) => {
       const place = describePlace(aspect, event.call.method);
       const reason = cause instanceof Error ? `: ${cause.message}` : '.';
       const message = `${place}: the call goes on, but "${option}" failed${reason}`;
-      process.emitWarning(new HeddleError('HEDDLE_LISTENER_FAILED', message, { cause }));
+      warn('HEDDLE_LISTENER_FAILED', message, { cause });
     };
     try {
       const pending = listener(event as never);
-      if (isThenable(pending)) pending.then(undefined, warn);
+      if (isThenable(pending)) whenSettled(pending, undefined, report);
     } catch (error) {
-      warn(error);
+      report(error);
     }
   };
 }

@@ -1,5 +1,5 @@
 import { HeddleError, type MethodInfo } from '@heddle/core';
-import { brandError } from '@heddle/core/authoring';
+import { brandError, markThrown } from '@heddle/core/authoring';
 import { describePlace } from './describe.js';
 
 /** A call outlasted its `timeout`. Its code is `HEDDLE_TIMEOUT`. */
@@ -11,7 +11,7 @@ export class TimeoutError extends HeddleError {
     super(
       'HEDDLE_TIMEOUT',
       `${describePlace('timeout', method)}: the call did not settle within ${timeoutMs} ms. ` +
-        'It may still be running, unless it heeds an AbortSignal among its arguments.',
+        'It may still be running, unless it heeds currentSignal().',
     );
     this.timeoutMs = timeoutMs;
   }
@@ -33,6 +33,7 @@ export class CircuitOpenError extends HeddleError {
         `not run. Try again in ${retryAfterMs} ms.`,
     );
     this.retryAfterMs = retryAfterMs;
+    markThrown(this, 'refused');
   }
 
   static {
@@ -48,6 +49,7 @@ export class BulkheadFullError extends HeddleError {
       `${describePlace('bulkhead', method)}: it is full, with ${limit} running and ${queue} ` +
         'waiting, so this call did not run. Try again later, or raise "limit" or "queue".',
     );
+    markThrown(this, 'refused');
   }
 
   static {
@@ -68,6 +70,7 @@ export class RateLimitError extends HeddleError {
         `this call did not run. Try again in ${retryAfterMs} ms.`,
     );
     this.retryAfterMs = retryAfterMs;
+    markThrown(this, 'refused');
   }
 
   static {
@@ -88,6 +91,7 @@ export class LockBusyError extends HeddleError {
         'did not run. Skip it, try again later, or raise "waitMs".',
     );
     this.key = key;
+    markThrown(this, 'refused');
   }
 
   static {
@@ -111,6 +115,7 @@ export class LockLostError extends HeddleError {
       cause === undefined ? undefined : { cause },
     );
     this.key = key;
+    markThrown(this, 'committed');
   }
 
   static {

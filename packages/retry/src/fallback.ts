@@ -1,3 +1,4 @@
+import type { Run } from '@heddle/core';
 import {
   type AnySignature,
   type Aspect,
@@ -8,14 +9,17 @@ import {
   defineAspect,
   HeddleError,
   type UnknownSignature,
+  withSignal,
 } from '@heddle/core';
-import { describeValue, functionRule } from '@heddle/core/authoring';
+import { cancellationOf, describeValue, functionRule } from '@heddle/core/authoring';
 import { syncFilter } from './callbacks.js';
-import { isCancellation, isDenial } from './error-kinds.js';
 
 /** The options of {@link fallback}. */
 export interface FallbackOptions<F extends AnySignature = UnknownSignature> extends AspectOptions {
-  /** Which errors to handle. Default: all but cancellations and denials (status 401 or 403). */
+  /**
+   * Which errors to handle. Default: all but exits, denials and aborts, and those after which the
+   * work may be in the database.
+   */
   readonly fallbackOn?: ((error: unknown, call: Call<F>) => boolean) | undefined;
 }
 
@@ -35,10 +39,14 @@ export function fallback<F extends AnySignature = UnknownSignature>(
     );
   }
   checkOptions('fallback()', options, { fallbackOn: functionRule, pointcut: true, order: true });
-  const fallbackOn = syncFilter('fallback', 'fallbackOn', options.fallbackOn) ?? deservesAnswer;
-  const recover = (call: Call, error: unknown) => {
-    if (!fallbackOn(error, call)) throw error;
-    return handler(call as Call<F>, error);
+  const fallbackOn = syncFilter('fallback', 'fallbackOn', options.fallbackOn);
+  const recover = (call: Call, run: Run, error: unknown) => {
+    const { aborted, isAbandoned } = cancellationOf();
+    const isWanted = fallbackOn?.(error, call) ?? (!isAbandoned && run.verdictOf(error).mayAnswer);
+    if (!isWanted) throw error;
+    const answer = () => handler(call as Call<F>, error);
+    // The caller's time is up, but it still waits, and the handler must be free to do its work.
+    return aborted && !isAbandoned ? withSignal(undefined, answer) : answer();
   };
 
   return defineAspect({
@@ -46,11 +54,7 @@ export function fallback<F extends AnySignature = UnknownSignature>(
     pointcut: options.pointcut,
     order: options.order,
     answers: false,
-    around: control((call, run) => run.attempt({ threw: (error) => recover(call, error) })),
+    transaction: 'outside',
+    around: control((call, run) => run.attempt({ threw: (error) => recover(call, run, error) })),
   }) as unknown as Aspect<F>;
-}
-
-/** A caller who was denied must not get a stand-in for the data, and one who left wants none. */
-function deservesAnswer(error: unknown, call: Call): boolean {
-  return !isDenial(error) && !isCancellation(error, call);
 }

@@ -19,4 +19,4 @@ export { type ExponentialOptions, exponential } from './retry/exponential.js';
 export { retry } from './retry/retry.js';
 export type { RetryEvent, RetryOptions } from './retry/retry-options.js';
 export type { SharedStore } from './shared-store.js';
-export { timeout } from './timeout/timeout.js';
+export { timeout } from './timeout.js';

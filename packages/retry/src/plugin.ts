@@ -5,7 +5,7 @@ import { exclusive } from './exclusive/exclusive.js';
 import { type FallbackOptions, fallback } from './fallback.js';
 import { rateLimit } from './rate-limit/rate-limit.js';
 import { retry } from './retry/retry.js';
-import { timeout } from './timeout/timeout.js';
+import { timeout } from './timeout.js';
 
 type Handler = (call: Call, error: unknown) => unknown;
 

@@ -29,19 +29,16 @@ export function scoped<State>(
   const states = new WeakMap<object, State>();
   return () => (target) => {
     // A lone function has no instance.
-    if (scope === 'shared' || !isObject(target)) {
+    if (scope === 'shared' || Object(target) !== target) {
       shared ??= create({});
       return shared;
     }
-    let state = states.get(target);
+    const instance = target as object;
+    let state = states.get(instance);
     if (state === undefined) {
-      state = create({ target });
-      states.set(target, state);
+      state = create({ target: instance });
+      states.set(instance, state);
     }
     return state;
   };
-}
-
-function isObject(value: unknown): value is object {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }

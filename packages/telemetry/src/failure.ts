@@ -1,3 +1,5 @@
+import { propertyAt } from '@heddle/core/authoring';
+
 const MAX_TYPE_LENGTH = 128;
 
 /** What was thrown, in the conventions' terms. */
@@ -14,12 +16,12 @@ export interface Failure {
 
 export function failureOf(thrown: unknown): Failure {
   const name = textAt(thrown, 'name');
-  const code = fieldAt(thrown, 'rpcCode');
+  const code = propertyAt(thrown, 'rpcCode');
   const rpcCode = typeof code === 'number' ? code : undefined;
   // A subclass that sets no name inherits "Error". A remote error knows the class of its original.
   const className =
     rpcCode === undefined
-      ? textAt(fieldAt(thrown, 'constructor'), 'name')
+      ? textAt(propertyAt(thrown, 'constructor'), 'name')
       : textAt(thrown, 'className');
   const exceptionType = name === 'Error' ? (className ?? name) : name;
   const message = typeof thrown === 'string' ? thrown : textAt(thrown, 'message');
@@ -29,15 +31,6 @@ export function failureOf(thrown: unknown): Failure {
 }
 
 function textAt(holder: unknown, key: string): string | undefined {
-  const value = fieldAt(holder, key);
+  const value = propertyAt(holder, key);
   return typeof value === 'string' && value !== '' ? value : undefined;
-}
-
-function fieldAt(holder: unknown, key: string): unknown {
-  try {
-    return Reflect.get(Object(holder), key);
-  } catch {
-    // A getter threw. The span must still end.
-    return undefined;
-  }
 }

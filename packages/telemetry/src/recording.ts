@@ -1,4 +1,5 @@
 import type { Watch } from '@heddle/core';
+import { verdictOf } from '@heddle/core/authoring';
 import {
   type Attributes,
   type Context,
@@ -50,7 +51,9 @@ export class Recording implements Watch {
   }
 
   threw(error: unknown): void {
-    this.#end(failureOf(error));
+    const { kind } = verdictOf(error);
+    if (kind === 'bail-out') safely(this.operation.subject, () => this.#endSpan(undefined));
+    else this.#end(kind === 'exit' ? undefined : failureOf(error));
   }
 
   dropped(reason: 'cancelled' | 'unknown'): void {

@@ -80,6 +80,7 @@ export function traced<F extends AnySignature = UnknownSignature>(
   return defineAspect<F>({
     name: 'traced',
     overrides: true,
+    transaction: 'anywhere',
     pointcut: options.pointcut,
     order: options.order,
     awaitThenables: options.awaitThenables,

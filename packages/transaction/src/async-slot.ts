@@ -1,47 +1,30 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { isPlainPromise, rejection } from './waiting/listen.js';
+import type { Slot, SlotOptions } from '@heddle/core/authoring';
+import { createSlot, isPlainPromise } from '@heddle/core/authoring';
+import { rejection } from './waiting/listen.js';
 
-/** The value of one slot, and through `next` those of the others. Mostly there is no other. */
-interface Entry {
-  readonly slot: object;
-  readonly value: unknown;
-  readonly next: Entry | undefined;
-}
-
-/** One for all slots: up to Node 22, each storage in use slows every promise in the process. */
-const storage = new AsyncLocalStorage<Entry>();
-
-/** One value in the async context. */
+/** A slot of core's context that is never empty, and leaves the results of drivers as they are. */
 export class AsyncSlot<Value> {
+  readonly #slot: Slot<Value>;
   readonly #empty: Value;
 
-  constructor(empty: Value) {
+  constructor(empty: Value, options?: SlotOptions<Value>) {
+    this.#slot = createSlot(Symbol('heddle.transaction'), options);
     this.#empty = empty;
   }
 
   get current(): Value {
-    let entry = storage.getStore();
-    while (entry && entry.slot !== this) entry = entry.next;
-    return (entry?.value ?? this.#empty) as Value;
+    return this.#slot.get() ?? this.#empty;
   }
 
   run<Result>(value: Value, work: () => Result): Result {
-    return storage.run(this.#entryOf(value), work);
+    // In a list, a lazy query is not replaced by one that keeps this context.
+    return this.#slot.run(value, (): [Result] => [work()])[0];
   }
 
   /** A lazy thenable, such as a query builder, must be started before the context is left. */
   runAsync<Result>(value: Value, work: () => Result): Promise<Awaited<Result>> {
-    return storage.run(this.#entryOf(value), start, work) as Promise<Awaited<Result>>;
+    return this.#slot.run(value, () => start(work)) as Promise<Awaited<Result>>;
   }
-
-  #entryOf(value: Value): Entry {
-    return { slot: this, value, next: without(this, storage.getStore()) };
-  }
-}
-
-function without(slot: object, entry: Entry | undefined): Entry | undefined {
-  if (!entry || entry.slot === slot) return entry?.next;
-  return { ...entry, next: without(slot, entry.next) };
 }
 
 /** Acts as `async () => await work()`, but makes no second promise if `work` gives a plain one. */

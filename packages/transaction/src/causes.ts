@@ -28,3 +28,8 @@ export function hasCause(error: unknown, test: (cause: ErrorFields) => boolean):
   }
   return false;
 }
+
+/** Whether a new transaction would be unsafe or futile after this error. */
+export function forbidsRerun(error: unknown): boolean {
+  return hasCause(error, (cause) => cause.retryable === false);
+}

@@ -1,6 +1,6 @@
 import { HeddleError } from '@heddle/core';
-import { describeType } from '@heddle/core/authoring';
-import { forbidsRerun } from './reruns.js';
+import { describeType, markThrown } from '@heddle/core/authoring';
+import { forbidsRerun } from './causes.js';
 
 /** Marks an error after which a rerun is unsafe or futile. `retry()` honours the mark. */
 function final(error: HeddleError): HeddleError {
@@ -17,7 +17,7 @@ export function rolledBack(where: string, reason: string, cause?: unknown): Hedd
 }
 
 export function outcomeUnknown(where: string, reason: string, cause?: unknown): HeddleError {
-  return final(
+  const error = final(
     new HeddleError(
       'HEDDLE_TRANSACTION_OUTCOME_UNKNOWN',
       `${where}: the outcome of the transaction is unknown, because ${reason} Its work may have ` +
@@ -25,6 +25,7 @@ export function outcomeUnknown(where: string, reason: string, cause?: unknown): 
       cause === undefined ? undefined : { cause },
     ),
   );
+  return markThrown(error, 'committed');
 }
 
 export function ended(where: string): HeddleError {

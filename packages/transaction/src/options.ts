@@ -38,7 +38,7 @@ export interface TransactionOptions {
   readonly readOnly?: boolean | undefined;
   /** Rolls back and rejects if an attempt is not ready to commit in time. Default: no limit. */
   readonly timeoutMs?: number | undefined;
-  /** Return `false` to keep the work although the call rejects. Default: any error rolls back. */
+  /** Return `false` to keep the work although the call rejects. By default only an exit does. */
   readonly rollbackOn?: ((error: unknown) => boolean) | undefined;
   /**
    * How often a transaction that this call begins is rerun after a serialization failure or a

@@ -1,3 +1,4 @@
+import type { Traits } from '@heddle/core';
 import { type Aspect, type AspectOptions, defineAspect, type UnknownSignature } from '@heddle/core';
 import { invalidArgument } from './errors.js';
 import {
@@ -33,13 +34,15 @@ export function transactional<Target>(
     pointcut: options.pointcut,
     order: options.order,
     needsAsync: true,
+    answers: false,
+    transaction: traitOf(settings),
     overrides: true,
     overrideKey: manager,
-    perMethod({ label }) {
-      const where = `${label} (transactional)`;
+    perMethod(method) {
+      const where = `${method.label} (transactional)`;
       return {
         around({ target }, proceed) {
-          const call = { where, options: settings, body: proceed };
+          const call = { where, options: settings, body: proceed, method };
           if (typeof manager !== 'function') return manager[RUN_CALL](call);
           const found = manager(target as Target);
           if (isManager(found)) return found[RUN_CALL](call);
@@ -48,6 +51,11 @@ export function transactional<Target>(
       };
     },
   });
+}
+
+function traitOf({ propagation, readOnly }: TransactionOptions): Traits['transaction'] {
+  if (propagation === 'never' || propagation === 'not-supported') return 'anywhere';
+  return readOnly ? 'opens-read-only' : 'opens';
 }
 
 function isManager(value: unknown): value is RunsCalls {

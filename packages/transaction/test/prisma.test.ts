@@ -150,8 +150,8 @@ for (const kind of ['postgres', 'sqlite']) {
       await tx.run(() => db.note.count().then(() => tx.detach(() => prisma.note.count())));
       expect(warn).not.toHaveBeenCalled();
       await tx.run(() => Promise.all([prisma.note.count(), prisma.note.count()]));
-      expect(warn.mock.calls).toEqual([
-        [expect.stringContaining('note.count()'), { code: 'HEDDLE_UNROUTED_CLIENT' }],
+      expect(warn.mock.calls).toMatchObject([
+        [{ code: 'HEDDLE_UNROUTED_CLIENT', message: expect.stringContaining('note.count()') }],
       ]);
     });
 

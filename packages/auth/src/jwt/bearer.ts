@@ -36,7 +36,7 @@ export function bearerContext(verify: TokenVerifier, options: BearerOptions = {}
 
 /** The verified bearer token of the current principal, to hand on to another service. */
 export function currentToken(): string | undefined {
-  return identities.getStore()?.token;
+  return identities.get()?.token;
 }
 
 export async function identify(

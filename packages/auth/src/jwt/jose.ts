@@ -1,4 +1,5 @@
 import { HeddleError } from '@heddle/core';
+import { warn } from '@heddle/core/authoring';
 
 /**
  * jose 6 is an ES module, which Jest cannot `require`. It loads only when a verifier is made, so
@@ -13,8 +14,7 @@ export async function loadJose(): Promise<typeof import('jose') | HeddleError> {
         `transformIgnorePatterns: ['/node_modules/(?!.*jose)'].`,
       cause,
     );
-    // Inside Jest's sandbox, Node does not take an Error for one, and throws.
-    process.emitWarning(failure.message, { code: failure.code });
+    warn(failure);
     return failure;
   }
 }

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { checkOptions } from '@heddle/core';
-import { booleanRule, functionRule } from '@heddle/core/authoring';
+import { booleanRule, functionRule, warn } from '@heddle/core/authoring';
 import { requireFunction } from '../arguments.js';
 import { ForbiddenError, UnauthenticatedError } from '../errors.js';
 import { type Identity, identities } from '../identity.js';
@@ -42,7 +42,7 @@ export function bearerMiddleware(verify: TokenVerifier, options: BearerMiddlewar
       try {
         await onError(error, request);
       } catch (fault) {
-        warn(fault);
+        warnOf(fault);
       }
       return;
     }
@@ -71,7 +71,7 @@ function emitAs(identity: Identity, emitter: EventEmitter): void {
   Object.defineProperty(emitter, IDENTITY, { value: identity, configurable: true });
   if (isWrapped) return;
   const emit = emitter.emit.bind(emitter);
-  emitter.emit = (...event) => identities.run(Reflect.get(emitter, IDENTITY), emit, ...event);
+  emitter.emit = (...event) => identities.run(Reflect.get(emitter, IDENTITY), () => emit(...event));
 }
 
 function turnAway(response: ServerResponse, error: unknown): void {
@@ -93,9 +93,9 @@ function isDenial(error: unknown): error is UnauthenticatedError | ForbiddenErro
 }
 
 function warnOfServerFault(error: unknown): void {
-  if (!isDenial(error)) warn(error);
+  if (!isDenial(error)) warnOf(error);
 }
 
-function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : 'bearerMiddleware() failed.');
+function warnOf(error: unknown): void {
+  warn(error instanceof Error ? error : new Error('bearerMiddleware() failed.'));
 }

@@ -1,6 +1,5 @@
 import type { OptionRule } from '@heddle/core';
-import { propertyAt } from '@heddle/core/authoring';
-import { warn } from '../warnings.js';
+import { propertyAt, warn } from '@heddle/core/authoring';
 
 /** The part of a Keyv that a cache uses. */
 export interface KeyvStore {

@@ -42,14 +42,49 @@ export interface Advice<F extends AnySignature = UnknownSignature> {
 export interface AspectOptions {
   /** Which methods to advise. Default: every own and inherited method with a string name. */
   readonly pointcut?: Pointcut | undefined;
-  /** Lower is further out; equals keep the order in which they are written. Default: 0. */
+  /**
+   * Lower is further out. It overrules the order that Heddle would demand, but never puts a cache
+   * outside a guard. Default: 0.
+   */
   readonly order?: number | undefined;
+}
+
+/** What kind of aspect it is. Heddle works out from this where the aspect may run in a chain. */
+export interface Traits {
+  /** It is an access rule. Whatever it throws counts as a denial. Default: `false`. */
+  readonly guard?: boolean | undefined;
+  /**
+   * It may answer without proceeding, so it must run inside the guards. Default: not set, so a
+   * weaver checks on each guarded call that it has proceeded.
+   */
+  readonly answers?: boolean | undefined;
+  /** It sets who is calling, so it must run outside guards and what `answers`. Default: `false`. */
+  readonly identifies?: boolean | undefined;
+  /**
+   * Where it stands to a transaction on the same method:
+   *
+   * - `'opens'`, `'opens-read-only'`: it runs the call in one.
+   * - `'outside'`: it goes on after a failure, or holds a lock, so it must be outside.
+   * - `'inside'`: it may fail the call after the body has run, so it must be inside one that writes.
+   * - `'anywhere'`: it needs nothing of a transaction.
+   *
+   * Default: not set. Heddle then never moves the aspect out of a transaction, unless another trait
+   * says what it is.
+   */
+  readonly transaction?:
+    | 'opens'
+    | 'opens-read-only'
+    | 'outside'
+    | 'inside'
+    | 'anywhere'
+    | undefined;
 }
 
 /** An aspect as it is written: a plain object, or an instance of a class. */
 export interface AspectSpec<F extends AnySignature = UnknownSignature>
   extends Advice<F>,
-    AspectOptions {
+    AspectOptions,
+    Traits {
   /** Appears in `explain()` and in errors. */
   readonly name: string;
   /**
@@ -62,13 +97,6 @@ export interface AspectSpec<F extends AnySignature = UnknownSignature>
    * and returns the key. Default: none, which equals any key.
    */
   readonly overrideKey?: unknown;
-  /** It is an access rule, so a gap in it fails `weaver.verify()`. Default: `false`. */
-  readonly guard?: boolean | undefined;
-  /**
-   * It may answer without proceeding, so it must not run outside a guard. Default: not set, so
-   * a weaver checks on each guarded call that it has proceeded.
-   */
-  readonly answers?: boolean | undefined;
   /** The advice makes sense only on methods that return a promise. Default: `false`. */
   readonly needsAsync?: boolean | undefined;
   /** Run a lazy thenable (a query builder) as a promise, not pass it on. Default: `false`. */

@@ -1,13 +1,14 @@
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { booleanRule, nameRule, type OptionRule } from '../errors/option-rules.js';
+import { booleanRule, choiceRule, nameRule, type OptionRule } from '../errors/option-rules.js';
 import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, isObject } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
 import { getOrCreate, sharedWeakMap } from '../method/tables.js';
 import { everyMethod, type Matcher, matches } from '../pointcut/matcher.js';
 import { compilePointcut } from '../pointcut/pointcut.js';
-import type { AspectList, AspectSpec } from './aspect-spec.js';
+import type { AspectList, AspectSpec, Traits } from './aspect-spec.js';
+import { hasRules } from './order.js';
 import { ADVICE_KINDS, type BoundAdvice, bindFunctions, invalidAspect } from './read-advice.js';
 import { tailorOf } from './tailored.js';
 import { refuseUnknownKeys } from './unknown-keys.js';
@@ -18,17 +19,21 @@ const SETTINGS: Record<string, OptionRule> = {
   overrides: booleanRule,
   needsAsync: booleanRule,
   awaitThenables: booleanRule,
+  guard: booleanRule,
+  answers: booleanRule,
+  identifies: booleanRule,
+  transaction: choiceRule(['opens', 'opens-read-only', 'outside', 'inside', 'anywhere']),
 };
 const FUNCTIONS = [...ADVICE_KINDS, 'perMethod'] as const;
-const KEYS = [...Object.keys(SETTINGS), 'pointcut', ...FUNCTIONS];
-/** An aspect written for core 0.1.0 may hold state under these keys, or under similar ones. */
-export const LATER_KEYS = ['guard', 'answers', 'overrideKey'] as const;
+/** The keys of an aspect that hold no advice. */
+export const SETTING_KEYS = [...Object.keys(SETTINGS), 'pointcut', 'overrideKey'];
+const KEYS = [...SETTING_KEYS, ...FUNCTIONS];
 const MAX_NESTING = 32;
 
 const definitions = sharedWeakMap<object, Definition>('definitions');
 
 /** An aspect that has been checked and compiled. There is one for each aspect object. */
-export class Definition {
+export class Definition implements Traits {
   readonly name: string;
   /** Follows the method's label in a stack trace. */
   readonly frameSuffix: string;
@@ -38,6 +43,10 @@ export class Definition {
   readonly guard: boolean;
   /** Absent if the aspect does not say. */
   readonly answers: boolean | undefined;
+  readonly identifies: boolean;
+  readonly transaction: Traits['transaction'];
+  /** Whether the table of order is about it. */
+  readonly hasRules: boolean;
   readonly needsAsync: boolean;
   /** Like `needsAsync`, but only for the methods that the aspect names. */
   readonly assumesAsync: boolean;
@@ -62,8 +71,11 @@ export class Definition {
     this.order = spec.order ?? 0;
     this.overrides = spec.overrides ?? false;
     this.overrideKey = spec.overrideKey;
-    this.guard = spec.guard === true;
-    this.answers = typeof spec.answers === 'boolean' ? spec.answers : undefined;
+    this.guard = spec.guard ?? false;
+    this.answers = spec.answers;
+    this.identifies = spec.identifies ?? false;
+    this.transaction = spec.transaction;
+    this.hasRules = hasRules(this);
     this.needsAsync = spec.needsAsync ?? false;
     this.assumesAsync = tailorOf(this.functions.around)?.assumesAsync ?? false;
     this.awaitThenables = spec.awaitThenables ?? false;
@@ -144,9 +156,7 @@ function checkShape(spec: AspectSpec): string {
     const problem = `"${key}" must be ${rule.expected}, but got ${describeValue(value)}.`;
     throw invalidAspect(subject, problem);
   }
-  const isSetting = (key: (typeof LATER_KEYS)[number]) =>
-    key === 'overrideKey' || spec[key] === undefined || booleanRule.accepts(spec[key]);
-  refuseUnknownKeys(subject, spec, KEYS, LATER_KEYS.filter(isSetting));
+  refuseUnknownKeys(subject, spec, KEYS);
   return subject;
 }
 

@@ -5,6 +5,8 @@ export interface Layer {
   readonly aspect: Definition;
   /** What the aspect was put on. On a method, its pointcut does not count. */
   readonly level: 'method' | 'class' | 'object' | 'weaver';
+  /** Stands for the list that it was written in. A stack of decorators is a list too. */
+  readonly list: object;
   /** The pointcut has not been tested yet, because an annotation may still be on its way. */
   readonly isDeferred: boolean;
   /** The aspects that replace this one in some calls, depending on their `overrideKey`. */

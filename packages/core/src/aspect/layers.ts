@@ -1,14 +1,19 @@
 import type { JoinPoint } from '../method/join-point.js';
-import { getOrCreate } from '../method/tables.js';
+import { getOrCreate, shared } from '../method/tables.js';
 import { matches } from '../pointcut/matcher.js';
 import type { Definition } from './definition.js';
 import type { Layer } from './layer.js';
 import { requireAsync } from './needs-async.js';
-import { isMoreSpecific, yieldTo } from './overrides.js';
 
-export function layersOf(aspects: readonly Definition[], level: Layer['level']): Layer[] {
-  return aspects.map((aspect) => ({ aspect, level, isDeferred: false }));
+export function layersOf(
+  aspects: readonly Definition[],
+  level: Layer['level'],
+  list: object = {},
+): Layer[] {
+  return aspects.map((aspect) => ({ aspect, level, list, isDeferred: false }));
 }
+
+const DECORATORS = shared('decorator-lists', () => ({ method: {}, class: {} }));
 
 const decoratorLayers = new WeakMap<Definition, Record<'method' | 'class', readonly Layer[]>>();
 
@@ -19,8 +24,9 @@ export function layerOfDecorator(aspect: Definition, level: 'method' | 'class'):
 
 function createDecoratorLayers(aspect: Definition) {
   // An annotation above a class's decorator is not there yet, so such a pointcut is tested later.
-  const onClass: Layer = { aspect, level: 'class', isDeferred: aspect.matcher.readsMetadata };
-  return { method: layersOf([aspect], 'method'), class: [onClass] };
+  const isDeferred = aspect.matcher.readsMetadata;
+  const onClass: Layer = { aspect, level: 'class', list: DECORATORS.class, isDeferred };
+  return { method: layersOf([aspect], 'method', DECORATORS.method), class: [onClass] };
 }
 
 const joined = new WeakMap<readonly Layer[], WeakMap<readonly Layer[], readonly Layer[]>>();
@@ -68,44 +74,4 @@ function keepLayers(
     else kept ??= layers.slice(0, index);
   }
   return kept ?? layers;
-}
-
-/**
- * Takes layers in the order written. Drops the replaced and the repeated, and sorts the rest.
- *
- * @param outside The layers above another library's decorator, and `inside` those below one.
- */
-export function arrange(own: readonly Layer[], outside = NONE, inside = NONE): readonly Layer[] {
-  const isAlone = outside.length === 0 && inside.length === 0;
-  return isAlone && own.every(isInPlace) ? own : rearrange(own, outside, inside);
-}
-
-const NONE: readonly Layer[] = [];
-
-/** True if no earlier layer repeats this one, may replace it, or belongs after it. */
-function isInPlace({ aspect, level }: Layer, index: number, layers: readonly Layer[]): boolean {
-  for (let at = 0; at < index; at++) {
-    const { aspect: earlier, level: earlierLevel } = layers[at] as Layer;
-    const mayReplace = earlier.name === aspect.name && earlierLevel !== level;
-    if (earlier === aspect || mayReplace || earlier.order > aspect.order) return false;
-  }
-  return true;
-}
-
-function rearrange(own: readonly Layer[], outside: readonly Layer[], inside: readonly Layer[]) {
-  const all = [...outside, ...own, ...inside];
-  const survivorOf = (layer: Layer) =>
-    yieldTo(
-      layer,
-      all.filter((each) => isMoreSpecific(each, layer)),
-    );
-  const seen = new Set(outside.filter(survivorOf).map(({ aspect }) => aspect));
-  const kept: Layer[] = [];
-  for (const layer of own.map(survivorOf)) {
-    if (!layer || seen.has(layer.aspect)) continue;
-    seen.add(layer.aspect);
-    kept.push(layer);
-  }
-  // Infinity minus Infinity is NaN.
-  return kept.sort((a, b) => a.aspect.order - b.aspect.order || 0);
 }

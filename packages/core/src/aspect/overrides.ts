@@ -36,7 +36,7 @@ export function unlessReplaced(advice: BoundAdvice, { aspect, yieldsTo = [] }: L
       return kind === 'around' ? (args[1] as Callable)() : undefined;
     };
   return Object.fromEntries(
-    Object.entries(advice).map(([kind, fn]) => [kind, skippable(kind, fn)]),
+    Object.entries(advice).map(([kind, fn]) => [kind, fn && skippable(kind, fn)]),
   );
 }
 

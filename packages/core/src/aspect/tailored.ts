@@ -11,10 +11,10 @@ export type Around = (call: Call, proceed: Proceed) => unknown;
 /** Where a piece of advice runs. */
 export interface Site {
   readonly method: MethodInfo;
-  /** The aspect is the method's own decorator, or its pointcut spells out the method's name. */
-  readonly isNamed: boolean;
   /** Every step of the chain gives a promise. */
   readonly isAsync: boolean;
+  /** An aspect further in opens a transaction. */
+  readonly transactionInside?: boolean;
   /** Set if an answer without `proceed` would pass by a guard. Advice that may answer must use it. */
   readonly mustProceed?: MustProceed | undefined;
 }
@@ -35,7 +35,7 @@ export interface Tailor {
   fit(site: Site): Around;
   /** Set if the advice is that of `onSettled`, to the function that it was given. */
   readonly begin?: (call: never) => unknown;
-  /** The advice follows an Observable, so nothing may wrap one in a promise. */
+  /** Set for that of `control`. It follows an Observable, so nothing may wrap one in a promise. */
   readonly isControl?: boolean;
   /** A method that the aspect names is taken to return a promise or an Observable. */
   readonly assumesAsync?: boolean | undefined;
@@ -51,7 +51,7 @@ export function tailored(tailor: Tailor): AnyAround {
   let fitted: WeakMap<MethodInfo, Around> | undefined;
   const around: Around = (call, proceed) => {
     const { method } = call;
-    const fit = () => tailor.fit({ method, isNamed: false, isAsync: method.isAsync });
+    const fit = () => tailor.fit({ method, isAsync: method.isAsync });
     fitted ??= new WeakMap();
     return getOrCreate(fitted, method, fit)(call, proceed);
   };

@@ -2,35 +2,24 @@
 // its `this`, so an aspect that uses `this` may also hold state and helpers under keys of its own.
 import { describeValue } from '../errors/describe-value.js';
 import { closestWord, didYouMean } from '../errors/spelling.js';
-import { warn } from '../errors/warn.js';
 import { ancestry } from '../method/members.js';
 import { tokensOf } from '../method/source-tokens.js';
 import { invalidAspect } from './read-advice.js';
 
-/**
- * Fails for an unknown key. In an aspect that may hold state, fails only for a near miss.
- *
- * @param alsoKnown Keys whose near misses may be state.
- */
-export function refuseUnknownKeys(
-  subject: string,
-  source: object,
-  known: readonly string[],
-  alsoKnown: readonly string[] = [],
-): void {
-  const all = [...known, ...alsoKnown];
+/** Fails for an unknown key. In an aspect that may hold state, fails only for a near miss. */
+export function refuseUnknownKeys(subject: string, source: object, known: readonly string[]): void {
   const owners = ancestry(source);
   const unknown = owners
     .flatMap((owner) => Object.getOwnPropertyNames(owner))
-    .filter((key) => !all.includes(key) && key !== 'constructor')
+    .filter((key) => !known.includes(key) && key !== 'constructor')
     .filter((key) => typeof source !== 'function' || key !== 'length');
   if (unknown.length === 0) return;
 
   const refusal = (key: string) =>
     invalidAspect(
       subject,
-      `unknown key ${describeValue(key)}.${didYouMean(intendedKey(key, all) ?? key, all)} ` +
-        `The keys are: ${all.join(', ')}.`,
+      `unknown key ${describeValue(key)}.${didYouMean(intendedKey(key, known) ?? key, known)} ` +
+        `The keys are: ${known.join(', ')}.`,
     );
   const nearMiss = unknown.find((key) => isNearMiss(source, key, known));
   if (nearMiss !== undefined) throw refusal(nearMiss);
@@ -38,14 +27,7 @@ export function refuseUnknownKeys(
   const functions = known.map((key) => Reflect.get(source, key)).filter(isFunction);
   const isInstance = owners.length > 1;
   if (isInstance || functions.some((fn) => tokensOf(fn).includes('this'))) return;
-
-  const error = refusal(unknown[0] as string);
-  // Such an aspect loads under core 0.1.0 if a comment or a string in it has the word "this".
-  const hasAlwaysLoaded = functions.some((fn) =>
-    /\bthis\b/.test(Function.prototype.toString.call(fn)),
-  );
-  if (!hasAlwaysLoaded) throw error;
-  warn(error.code, error.message);
+  throw refusal(unknown[0] as string);
 }
 
 function isFunction(value: unknown): value is object {
@@ -65,5 +47,6 @@ function isNearMiss(source: object, key: string, known: readonly string[]): bool
   const type = typeof Reflect.get(source, key);
   if (meant === 'pointcut') return true;
   if (meant === 'order') return type === 'number' && !key.endsWith('s');
+  if (meant === 'transaction') return type === 'string' && !key.startsWith(meant);
   return type === 'function' || type === 'boolean';
 }

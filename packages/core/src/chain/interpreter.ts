@@ -4,10 +4,11 @@
 // Each step is one frame in a stack trace. That is why these functions repeat a few lines, and do
 // not share a helper that would call the advice. A bound function adds no frame.
 import type { Call } from '../aspect/aspect-spec.js';
+import { enterBody, holdForBody } from '../context/signal.js';
 import type { AfterList } from '../result/after-advice.js';
-import { type Begin, watchResult } from '../result/on-settled.js';
 import { adopt } from '../result/to-promise.js';
-import { tellThrew } from '../result/watch.js';
+import { type Begin, watchResult } from '../result/watch/on-settled.js';
+import { tellThrew } from '../result/watch/watch.js';
 import { mayGenerate } from './codegen.js';
 import { awaitBefore, fail, refuseAsyncBefore, withArgs } from './slow-paths.js';
 import type { Step } from './step.js';
@@ -100,14 +101,17 @@ export const INTERPRETER: Record<Step['kind'], Behaviour> = {
     run(given, args) {
       const { target, args: list } = args === undefined ? given : withArgs(given, args, this);
       const { advice: body, toPromise } = this;
-      if (toPromise === undefined) {
+      const lifetime = this.holdsSignal ? enterBody(this.method) : undefined;
+      if (toPromise === undefined && lifetime === undefined) {
         // V8 is faster with a list whose length it can see.
         if (list.length === 1) return Reflect.apply(body, target, [list[0]]);
         if (list.length === 2) return Reflect.apply(body, target, [list[0], list[1]]);
         return Reflect.apply(body, target, list);
       }
       try {
-        return toPromise(Reflect.apply(body, target, list));
+        const result = Reflect.apply(body, target, list);
+        if (lifetime !== undefined) holdForBody(lifetime, result);
+        return toPromise === undefined ? result : toPromise(result);
       } catch (error) {
         return fail(this, error);
       }

@@ -1,8 +1,8 @@
 import type { Layer } from '../aspect/layer.js';
 import type { MustProceed } from '../aspect/tailored.js';
+import { whenDone } from '../context/promises.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
-import { whenDone } from '../result/promises.js';
 
 /**
  * A weaver's aspects run outside a method's guard, and nobody who reads the method sees them. So

@@ -1,10 +1,11 @@
 // The rare branches of a step. They sit in functions of their own, so that the common branch stays
 // small enough for V8 to inline.
 import type { Call } from '../aspect/aspect-spec.js';
+import { abandon, isThenable, reject, whenDone } from '../context/promises.js';
+import { acrossAwait } from '../context/storage.js';
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { isPromiseKind, kindOf } from '../result/kinds.js';
-import { abandon, isThenable, reject, whenDone } from '../result/promises.js';
+import { isPromiseKind, kindOf } from '../result/kind-of.js';
 import type { Step } from './step.js';
 
 /** The slow path takes a copy of a function's `args`. The fast one can then do without them. */
@@ -28,7 +29,10 @@ export function fail({ toPromise }: Step, error: unknown): unknown {
 
 /** On an async method, goes on once whatever `before` returned has resolved. */
 export function awaitBefore(pending: unknown, next: Pick<Step, 'run'>, call: Call): unknown {
-  return whenDone(pending, () => next.run(call));
+  return whenDone(
+    pending,
+    acrossAwait(() => next.run(call)),
+  );
 }
 
 /** On any other method nothing can wait for `before`, and going on could skip a check. */

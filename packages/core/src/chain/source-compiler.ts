@@ -14,13 +14,14 @@
 //
 // Only fixed text and counters enter the source. All else, names included, is passed as a value.
 import { shortcutOf } from '../aspect/shortcut.js';
+import { isNativePromise, reject, whenSettled } from '../context/promises.js';
+import { enterBody, holdForBody } from '../context/signal.js';
 import { isAsyncFunction, type Key } from '../method/members.js';
 import type { AfterList } from '../result/after-advice.js';
-import { watchOwnPromise, watchResult } from '../result/on-settled.js';
 import { withMembers } from '../result/promise-members.js';
-import { isNativePromise, reject, whenSettled } from '../result/promises.js';
 import { adopt } from '../result/to-promise.js';
-import { tellThrew } from '../result/watch.js';
+import { watchResult } from '../result/watch/on-settled.js';
+import { tellThrew, watchOwnPromise } from '../result/watch/watch.js';
 import type { Program } from './codegen.js';
 import { awaitBefore, listOf, refuseAsyncBefore, withArgs } from './slow-paths.js';
 import type { Step } from './step.js';
@@ -164,7 +165,7 @@ class Writer {
       case 'adopt':
         return [...this.#inner(index), `result = ${this.#name({ adopt })}(result);`];
       case 'body':
-        return this.#invocation(step);
+        return step.holdsSignal ? this.#heldInvocation(step) : this.#invocation(step);
     }
   }
 
@@ -176,15 +177,15 @@ class Writer {
     return [
       `const ${watch} = ${begin}(call);`,
       ...block('try', [
-        `result = ${watch}?.within === undefined`,
-        `  ? ${run}.call(${next}, call)`,
-        `  : ${watch}.within(${run}.bind(${next}, call));`,
+        `result = ${watch}?.within`,
+        `  ? ${watch}.within(${run}.bind(${next}, call))`,
+        `  : ${run}.call(${next}, call);`,
       ]),
       ...block('catch (error)', [
-        `if (${watch} !== undefined) ${this.#name({ tellThrew })}(${watch}, call.method, error);`,
+        `if (${watch}) ${this.#name({ tellThrew })}(${watch}, call.method, error);`,
         'throw error;',
       ]),
-      `if (${watch} !== undefined) result = ${follow};`,
+      `if (${watch}) result = ${follow};`,
     ];
   }
 
@@ -208,7 +209,10 @@ class Writer {
     return [
       ...block('try', this.#inner(index)),
       `catch (error) { ${list}.run(call, 0, true, error); }`,
-      ...block(`if (typeof result !== 'object' || result?.[${tag}] === undefined)`, calls),
+      // A strict Proxy throws, and is a plain value.
+      `let isTagged${index} = false;`,
+      `if (typeof result === 'object') try { isTagged${index} = result?.[${tag}] !== undefined; } catch {}`,
+      ...block(`if (!isTagged${index})`, calls),
       `else result = ${list}.run(call, 0, false, result);`,
     ];
   }
@@ -230,6 +234,14 @@ class Writer {
       `const rejected = (error) => ${list}.settle(call, 0, true, error);`,
       `const derived = ${this.#name({ whenSettled })}(result, resolved, rejected);`,
       `result = ${this.#name({ withMembers })}(result, derived, call.method);`,
+    ];
+  }
+
+  #heldInvocation(step: Step): string[] {
+    return [
+      `const lifetime = ${this.#name({ enterBody })}(call.method);`,
+      ...this.#invocation(step),
+      `if (lifetime !== undefined) ${this.#name({ holdForBody })}(lifetime, result);`,
     ];
   }
 

@@ -16,6 +16,8 @@ export interface Step {
   readonly method: MethodInfo;
   /** The name of the aspect just outside this step, for errors. */
   readonly outerAspect: string | undefined;
+  /** Set on the body, if an aspect may reject the call before the body has ended. */
+  readonly holdsSignal: boolean;
   /** Set on an async method, where every step gives a promise and none throws. */
   readonly toPromise: Callable | undefined;
   /**

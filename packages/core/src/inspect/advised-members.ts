@@ -1,10 +1,10 @@
 import type { Layer } from '../aspect/layer.js';
-import { DecoratedClass } from '../install/decorated-class.js';
+import type { Runner } from '../chain/advised-method.js';
+import { DecoratedClass } from '../chain/decorated-class.js';
+import { resolveChain, stackOf } from '../chain/resolve-chain.js';
+import { runners } from '../chain/runners.js';
 import { functionRunnerOf } from '../install/proxy/lone-function.js';
 import { stateOf } from '../install/proxy/proxy-state.js';
-import { resolveChain, stackOf } from '../install/resolve-chain.js';
-import type { Runner } from '../install/runner.js';
-import { runners } from '../install/runners.js';
 import { ancestry, hostsOf, type Member, membersOf } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
 

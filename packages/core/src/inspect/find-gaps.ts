@@ -1,12 +1,12 @@
 import type { Definition } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
+import { DecoratedClass } from '../chain/decorated-class.js';
+import { runners } from '../chain/runners.js';
 import { isBuiltIn } from '../install/built-ins.js';
-import { DecoratedClass } from '../install/decorated-class.js';
 import { copyOf, joinPointOf } from '../install/join-points.js';
 import { type Placed, placedOn } from '../install/placed-aspects.js';
 import { methodNamesOf } from '../install/proxy/followable.js';
 import { type ProxyState, stateOf } from '../install/proxy/proxy-state.js';
-import { runners } from '../install/runners.js';
 import type { JoinPoint } from '../method/join-point.js';
 import {
   ancestry,

@@ -1,6 +1,6 @@
+import { builtIn } from '../context/node.js';
 import { type Class, classOfPrototype } from '../method/members.js';
 import { isNative } from '../method/source-tokens.js';
-import { builtIn } from '../result/host.js';
 
 /** Node writes these classes in JavaScript, so only their identity sets them apart. */
 const NODE_CLASSES = {

@@ -1,8 +1,8 @@
+import { DecoratedClass } from '../chain/decorated-class.js';
+import { findRunner, runners } from '../chain/runners.js';
 import { JoinPoint, type Naming, type Place } from '../method/join-point.js';
 import type { Key, Member, MemberKind } from '../method/members.js';
 import { getOrCreate, sharedWeakMap } from '../method/tables.js';
-import { DecoratedClass } from './decorated-class.js';
-import { findRunner, runners } from './runners.js';
 
 /** The last join point that each host's members got, by kind and key. */
 const byHost = sharedWeakMap<object, KnownPoints>('join-points');

@@ -1,12 +1,18 @@
 import type { Layer } from '../aspect/layer.js';
+import type { Runner } from '../chain/advised-method.js';
+import {
+  type AdvisedMethod,
+  extend,
+  type Inherited,
+  type Segments,
+} from '../chain/advised-method.js';
+import { createRunner } from '../chain/runner.js';
+import { findRunner } from '../chain/runners.js';
+import { wrap } from '../chain/wrapper.js';
 import type { JoinPoint, Naming } from '../method/join-point.js';
 import { type Member, membersAt, setMember } from '../method/members.js';
-import { type AdvisedMethod, extend, type Inherited, type Segments } from './advised-method.js';
 import { joinPointOf } from './join-points.js';
 import type { Rewrite } from './rewrite.js';
-import { Runner } from './runner.js';
-import { findRunner } from './runners.js';
-import { wrap } from './wrapper.js';
 
 /** The wrappers that are to replace some members. Making a plan changes nothing yet. */
 export class Plan {
@@ -39,7 +45,7 @@ export class Plan {
   }
 
   #replace(host: object, member: Member, method: AdvisedMethod): void {
-    const runner = createRunner(host, member, method);
+    const runner = runnerFor(host, member, method);
     const last = this.rewrites.at(-1);
     let descriptor = last?.host === host && last.key === member.key ? last.descriptor : undefined;
     if (!descriptor) {
@@ -60,13 +66,13 @@ function descriptorFor(host: object, { key, owner }: Member): PropertyDescriptor
   return descriptor;
 }
 
-function createRunner(host: object, member: Member, method: AdvisedMethod): Runner {
+function runnerFor(host: object, member: Member, method: AdvisedMethod): Runner {
   const { point, layers, decoratedClass } = method;
   if (member.owner !== host) {
-    return new Runner({ point, layers, inner: inherit(host, member), decoratedClass });
+    return createRunner({ point, layers, inner: inherit(host, member), decoratedClass });
   }
   const current = findRunner(host, member);
-  return new Runner(current ? extend(current.method, method) : method);
+  return createRunner(current ? extend(current.method, method) : method);
 }
 
 /** If the parent is woven or spied on later, the child follows. */

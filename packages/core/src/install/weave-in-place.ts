@@ -3,6 +3,8 @@ import { readAspects } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
 import { activateLayers, layersOf, matchLayers } from '../aspect/layers.js';
 import { requireNames } from '../aspect/required-names.js';
+import type { Runner } from '../chain/advised-method.js';
+import { checkChain, resolveChain } from '../chain/resolve-chain.js';
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint, Naming } from '../method/join-point.js';
@@ -19,9 +21,7 @@ import { noMatchOn, warnOfNoAdvice } from './nothing-advised.js';
 import { notePlaced } from './placed-aspects.js';
 import { Plan } from './plan.js';
 import { stateOf } from './proxy/proxy-state.js';
-import { checkChain, resolveChain } from './resolve-chain.js';
 import { applyRewrites } from './rewrite.js';
-import type { Runner } from './runner.js';
 
 /**
  * Advises a class or an object by replacing its methods, and returns it. Calls that the target

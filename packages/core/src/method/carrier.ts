@@ -2,14 +2,13 @@
 // So facts about a prototype or a class are filed under its carrier, which both modes can reach.
 import { HeddleError } from '../errors/heddle-error.js';
 import { classOfPrototype, isObject, lineageOf } from './members.js';
-import { getOrCreate, lastingWeakMap } from './tables.js';
+import { getOrCreate, sharedWeakMap } from './tables.js';
 
 // tsc leaves `context.metadata` undefined where the runtime lacks this symbol. The stand-in is the
 // one that swc, esbuild and Babel fall back on.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
 
-// Annotations are filed under these, and every version must find them.
-const staticCarriers = lastingWeakMap<object, object>('static-carriers');
+const staticCarriers = sharedWeakMap<object, object>('static-carriers');
 
 function carrierIn(metadata: object, isStatic: boolean): object {
   return isStatic ? getOrCreate(staticCarriers, metadata, () => ({})) : metadata;

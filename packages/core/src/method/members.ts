@@ -19,6 +19,13 @@ export function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
+/** True for an object literal of any realm, and for an object with no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 export function isAsyncFunction(value: unknown): boolean {
   if (typeof value !== 'function') return false;
   // This runs on calls, and V8 has no inline cache for `Reflect.get`.

@@ -10,18 +10,17 @@ export function versionedKey(name: string): symbol {
   return Symbol.for(`heddle@${VERSION}.${name}`);
 }
 
-/** A table that the builds of this exact version share. */
+/** A value that the builds of this exact version share. Only one file may open each name. */
+export function shared<Value>(name: string, create: () => Value): Value {
+  return globalValue(versionedKey(name), create);
+}
+
 export function sharedWeakMap<Key extends object, Value>(name: string): WeakMap<Key, Value> {
-  return globalWeakMap(versionedKey(name));
+  return shared(name, () => new WeakMap());
 }
 
-/** A table that all versions share. It may hold only plain data, whose shape never changes. */
-export function lastingWeakMap<Key extends object, Value>(name: string): WeakMap<Key, Value> {
-  return globalWeakMap(Symbol.for(`heddle.v1.${name}`));
-}
-
-function globalWeakMap<Key extends object, Value>(key: symbol): WeakMap<Key, Value> {
-  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: new WeakMap() });
+export function globalValue<Value>(key: symbol, create: () => Value): Value {
+  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create() });
   return Reflect.get(globalThis, key);
 }
 

@@ -1,12 +1,6 @@
 import type { JoinPoint } from '../method/join-point.js';
 import type { MemberKind } from '../method/members.js';
 
-/** What a matcher may read of a join point. */
-export type Candidate = Pick<
-  JoinPoint,
-  'name' | 'key' | 'kind' | 'place' | 'describe' | 'findMetadata'
->;
-
 /** A name that a pointcut spells out. It is an error if the target lacks it. */
 export interface RequiredName {
   readonly name: string;
@@ -25,11 +19,11 @@ export interface Glob {
 
 /** A compiled pointcut. */
 export interface Matcher {
-  test(point: Candidate): boolean;
+  test(point: JoinPoint): boolean;
   /** Accessors and symbol-named methods match only if this says yes. */
-  asksFor(point: Candidate): boolean;
+  asksFor(point: JoinPoint): boolean;
   /** Whether it selects this member by spelling out its name. */
-  names(point: Candidate): boolean;
+  names(point: JoinPoint): boolean;
   /** The names that a target must have. Returns `undefined` if nothing of that target can match. */
   requiredOf(target: object, name?: string): readonly RequiredName[] | undefined;
   readonly globs: readonly Glob[];
@@ -54,7 +48,7 @@ export function createMatcher(parts: Partial<Matcher> & Pick<Matcher, 'test'>): 
 /** The default pointcut. */
 export const everyMethod = createMatcher({ test: () => true });
 
-export function matches(matcher: Matcher, point: Candidate): boolean {
+export function matches(matcher: Matcher, point: JoinPoint): boolean {
   if (point.place?.hooks?.includes(point.key)) return matcher.names(point);
   const isAccessor = point.kind === 'getter' || point.kind === 'setter';
   return isAccessor || typeof point.key === 'symbol' ? matcher.asksFor(point) : matcher.test(point);

@@ -4,7 +4,6 @@ import { isAnnotation } from '../method/annotation.js';
 import { belongsTo, type Class, isAsyncFunction, isClass, isObject } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
 import { allBut, allOf, anyOf } from './combinations.js';
-import { type FirstMatcher, forFirstVersion, fromFirstVersion, MATCHER } from './first-version.js';
 import { globMatcher } from './glob.js';
 import { createMatcher, type Matcher } from './matcher.js';
 
@@ -34,18 +33,14 @@ const DATA = Symbol.for('heddle.pointcut');
 
 /** Makes a pointcut from data, and fails now if the data is wrong. */
 export function build(data: PointcutData): Pointcut {
-  const matcher = forFirstVersion(compileData(data));
-  const tag = 'Pointcut' as const;
-  return Object.freeze({ [Symbol.toStringTag]: tag, [DATA]: data, [MATCHER]: matcher });
+  compileData(data);
+  return Object.freeze({ [Symbol.toStringTag]: 'Pointcut' as const, [DATA]: data });
 }
 
 export function compilePointcut(pointcut: Pointcut): Matcher {
   if (typeof pointcut === 'string') return globMatcher(pointcut, 'method');
   if (Array.isArray(pointcut)) return anyOf(compileAll(pointcut));
   if (isObject(pointcut) && DATA in pointcut) return compileData(pointcut[DATA] as PointcutData);
-  if (isObject(pointcut) && MATCHER in pointcut) {
-    return fromFirstVersion(pointcut[MATCHER] as FirstMatcher);
-  }
   // `search` ignores the `lastIndex` that makes `test` on a global RegExp skip every other name.
   if (isRegExp(pointcut)) return createMatcher({ test: ({ name }) => name.search(pointcut) >= 0 });
   if (isAnnotation(pointcut)) throw refusal(pointcut, `Write annotatedWith(${pointcut.name}).`);

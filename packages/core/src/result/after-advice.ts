@@ -1,12 +1,19 @@
 // How plain after-advice follows a result. It waits for promises and generators, and takes every
 // other kind for a value. `onSettled` follows them all.
 import type { Call } from '../aspect/aspect-spec.js';
+import {
+  isNativePromise,
+  isReplacedPromise,
+  isThenable,
+  reject,
+  whenSettled,
+} from '../context/promises.js';
+import { propertyAt } from '../errors/property-at.js';
 import type { Callable } from '../method/members.js';
 import { watchAsyncGenerator, watchGenerator } from './generators.js';
-import { kindOf } from './kinds.js';
+import { kindOf } from './kind-of.js';
 import { withMembers } from './promise-members.js';
-import { isNativePromise, isReplacedPromise, isThenable, reject, whenSettled } from './promises.js';
-import { replayOf } from './stand-in.js';
+import { replayOf } from './stand-ins/stand-in.js';
 
 /** An aspect's `afterReturning` and `afterThrowing`, or its `after`. */
 export interface AfterAdvice {
@@ -33,7 +40,7 @@ export class AfterList {
       const item = items[at] as AfterAdvice;
       try {
         if (hasFailed || !isTagged(result)) tell(item, call, hasFailed, result);
-        else if (isNativePromise(result) || replayOf(result) || isReplacedPromise(result)) {
+        else if (isAwaited(result)) {
           return this.#wait(call, at, result as Promise<unknown>);
         } else result = followTagged(item, call, result);
       } catch (error) {
@@ -90,10 +97,20 @@ function tell(advice: AfterAdvice, call: Call, hasFailed: boolean, outcome: unkn
 
 /** Promises and generators have a tag. Any result without one is a plain value. */
 function isTagged(result: unknown): result is object {
-  return (
-    typeof result === 'object' &&
-    (result as Partial<Promise<unknown>> | null)?.[Symbol.toStringTag] !== undefined
-  );
+  try {
+    return (
+      typeof result === 'object' &&
+      (result as Partial<Promise<unknown>> | null)?.[Symbol.toStringTag] !== undefined
+    );
+  } catch {
+    // A strict or revoked Proxy.
+    return false;
+  }
+}
+
+function isAwaited(result: object): boolean {
+  if (typeof propertyAt(result, 'then') !== 'function') return false;
+  return isNativePromise(result) || replayOf(result) !== undefined || isReplacedPromise(result);
 }
 
 function followTagged(advice: AfterAdvice, call: Call, result: object): unknown {

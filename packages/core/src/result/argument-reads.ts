@@ -1,4 +1,5 @@
-import { builtIn } from './host.js';
+import { builtIn } from '../context/node.js';
+import { isPlainObject } from '../method/members.js';
 import { isNodeStream, type NodeStream } from './streams.js';
 
 /** Reaches `post(url, { body })` and `send(new PutObjectCommand({ Body }))`. */
@@ -45,9 +46,7 @@ function contentsOf(value: object, depth: number): readonly unknown[] {
   if (Array.isArray(value)) return value.length > MAX_OBJECTS ? value.slice(0, MAX_OBJECTS) : value;
   if (ArrayBuffer.isView(value)) return [];
   // Deeper in, an instance is more likely a client with a socket than a part of the request.
-  const prototype = Object.getPrototypeOf(value);
-  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-  return isPlain || depth === 0 ? Object.values(value) : [];
+  return isPlainObject(value) || depth === 0 ? Object.values(value) : [];
 }
 
 function probeFor(value: object): Probe | undefined {

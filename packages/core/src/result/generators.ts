@@ -1,5 +1,5 @@
-import type { Within } from './host.js';
-import { rethrow, whenDone, whenSettled } from './promises.js';
+import { rethrow, whenDone, whenSettled } from '../context/promises.js';
+import type { Within } from '../context/storage.js';
 
 type Listener = (valueOrError: unknown) => unknown;
 

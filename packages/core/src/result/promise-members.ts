@@ -1,7 +1,7 @@
+import { NativePromise } from '../context/promises.js';
 import { isAsyncFunction } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
-import { keysOfPromise } from './kinds.js';
-import { NativePromise } from './promises.js';
+import { keysOfPromise } from './kind-of.js';
 
 /** Copies what was put on a promise, such as `cancel` or `Symbol.asyncIterator`, to a derived one. */
 export function withMembers(promise: object, derived: Promise<unknown>, method: MethodInfo) {

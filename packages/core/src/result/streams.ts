@@ -1,5 +1,5 @@
-import { builtIn } from './host.js';
-import { type Ending, Endings } from './watch.js';
+import { builtIn } from '../context/node.js';
+import { type Ending, Endings } from './watch/watch.js';
 
 export interface NodeStream {
   on(event: string | symbol, listener: (error?: unknown) => void): unknown;

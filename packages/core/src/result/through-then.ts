@@ -1,6 +1,6 @@
 import type { Around } from '../aspect/tailored.js';
+import { ignore, isThenable, promiseOf, rethrow, withResolvers } from '../context/promises.js';
 import type { MethodInfo } from '../method/method-info.js';
-import { ignore, isThenable, promiseOf, rethrow, withResolvers } from './promises.js';
 
 export function isPromiseMethod(key: PropertyKey): key is 'then' | 'catch' | 'finally' {
   return key === 'then' || key === 'catch' || key === 'finally';

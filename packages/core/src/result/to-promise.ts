@@ -1,5 +1,5 @@
-import { kindOf } from './kinds.js';
-import { isThenable, NativePromise } from './promises.js';
+import { isThenable, NativePromise } from '../context/promises.js';
+import { kindOf } from './kind-of.js';
 
 /** What an async method gives for a value. A lazy thenable is left as it is. */
 export function toPromise(value: unknown): unknown {

@@ -2,15 +2,20 @@ import type { AspectList } from '../aspect/aspect-spec.js';
 import { type Definition, readAspects } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
 import { layersOf } from '../aspect/layers.js';
+import type { Runner } from '../chain/advised-method.js';
+import { DecoratedClass } from '../chain/decorated-class.js';
 import { checkOptions } from '../errors/check-options.js';
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { nameRule, type OptionRule } from '../errors/option-rules.js';
 import { explain } from '../inspect/explain.js';
 import { isBuiltIn } from '../install/built-ins.js';
-import { DecoratedClass } from '../install/decorated-class.js';
-import { adviseFunction, functionRunnerOf } from '../install/proxy/lone-function.js';
-import type { Runner } from '../install/runner.js';
+import { joinPointOf } from '../install/join-points.js';
+import {
+  adviseFunction,
+  functionPointOf,
+  functionRunnerOf,
+} from '../install/proxy/lone-function.js';
 import { adviseInPlace } from '../install/weave-in-place.js';
 import {
   ancestry,
@@ -23,6 +28,8 @@ import {
   membersOf,
 } from '../method/members.js';
 import { getOrCreate } from '../method/tables.js';
+import { matches } from '../pointcut/matcher.js';
+import type { WeaverProblem } from './expectations.js';
 import { Expectations } from './expectations.js';
 
 /** What a weaver is told about a class or a function. */
@@ -62,10 +69,14 @@ export interface Weaver {
   /** What is advised on the targets so far, fit for `console.table`. */
   report(): WeaverRow[];
   /**
-   * Throws one error that lists every exact name that no target had, every aspect that advised
-   * nothing, and every gap in a guard. Pass instances to have their fields checked too.
+   * Every exact name that no target had, every aspect that advised nothing, and every gap in a guard.
+   * Pass instances to have their fields checked too.
    */
+  problems(instances?: Iterable<object>): WeaverProblem[];
+  /** Throws one error that lists the `problems`, if there are any. */
   verify(instances?: Iterable<object>): void;
+  /** The names of the guards whose pointcuts select a class or a function. It weaves nothing. */
+  guardsFor(target: Class | ((...args: never[]) => unknown), options?: TargetOptions): string[];
 }
 
 /** Makes a weaver. An exact name in a pointcut is demanded of some target, not of each. */
@@ -76,7 +87,9 @@ export function createWeaver(aspects: AspectList): Weaver {
     weaveFunction: (fn, options = {}) => weaver.weaveFunction(fn, options),
     subclass: (type, options = {}) => weaver.subclass(type, options),
     report: () => weaver.report(),
-    verify: (instances = []) => weaver.verify(instances),
+    problems: (instances = []) => weaver.problems('problems()', instances),
+    verify: (instances = []) => requireNone(weaver.problems('verify()', instances)),
+    guardsFor: (target, options = {}) => weaver.guardsFor(target, options),
   });
 }
 
@@ -131,18 +144,33 @@ class ListWeaver {
     });
   }
 
-  verify(instances: Iterable<object>): void {
+  guardsFor(target: object, options: TargetOptions): string[] {
+    checkTarget('guardsFor()', isClass(target) ? 'a class' : 'a function', target, options);
+    const points = isClass(target)
+      ? hostsOf(target).flatMap((host) =>
+          membersOf(host)
+            .filter(({ owner }) => !isBuiltIn(owner))
+            .map((member) => joinPointOf(host, member, options)),
+        )
+      : [functionPointOf(target as Callable, options)];
+    return this.#layers
+      .map(({ aspect }) => aspect)
+      .filter(({ guard, matcher }) => guard && points.some((point) => matches(matcher, point)))
+      .map(({ name }) => name);
+  }
+
+  problems(subject: string, instances: Iterable<object>): WeaverProblem[] {
     const given = isObject(instances) && Symbol.iterator in instances ? [...instances] : [null];
     if (!given.every(isObject)) {
       throw new HeddleError(
         'HEDDLE_INVALID_ARGUMENT',
-        'verify(): expected a list of instances, or nothing.',
+        `${subject}: expected a list of instances, or nothing.`,
       );
     }
     const classes = [...this.#woven.keys()].filter((target) => !functionRunnerOf(target));
     // This runs what decorators have put off until the first call, and so shows their faults.
     for (const type of classes.filter(hasDecorators)) explain(type);
-    this.#expectations.verify([...classes, ...given]);
+    return this.#expectations.problems([...classes, ...given]);
   }
 
   #advise(
@@ -163,6 +191,15 @@ class ListWeaver {
     this.#expectations.noteAdvised(runners);
     this.#woven.set(type, options);
   }
+}
+
+function requireNone(problems: readonly WeaverProblem[]): void {
+  if (problems.length === 0) return;
+  const lines = problems.map(({ message }) => message);
+  throw new HeddleError(
+    'HEDDLE_WEAVING_INCOMPLETE',
+    ['Not all advice that was asked for is in place:', ...lines].join('\n  '),
+  );
 }
 
 function hasDecorators(type: object): boolean {

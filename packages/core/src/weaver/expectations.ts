@@ -1,7 +1,6 @@
 import type { Definition } from '../aspect/definition.js';
-import { HeddleError } from '../errors/heddle-error.js';
+import type { Runner } from '../chain/advised-method.js';
 import { findMisses, type Gap } from '../inspect/find-gaps.js';
-import type { Runner } from '../install/runner.js';
 import type { JoinPoint } from '../method/join-point.js';
 import type { Member } from '../method/members.js';
 import type { Glob } from '../pointcut/matcher.js';
@@ -16,6 +15,33 @@ const EXPLANATIONS: Record<Gap['reason'], string> = {
   inherited: 'it comes from a class that the weaver was not given. Weave that class first.',
   'assigned later': 'it was assigned after the class was woven. Weave the class afterwards.',
 };
+
+/** One way in which the advice that was asked for is not in place. */
+export type WeaverProblem = {
+  /** The name of the aspect. */
+  readonly aspect: string;
+  /** One sentence or two, as `verify()` lists them. */
+  readonly message: string;
+} & (
+  | {
+      /** A pointcut spells out a name that no target has. */
+      readonly kind: 'unmatched';
+      readonly pointcut: string;
+      /** Set if the pointcut spells out the name of a class. */
+      readonly className: string | undefined;
+    }
+  | {
+      /** The aspect advises nothing. */
+      readonly kind: 'unused';
+    }
+  | {
+      /** A guard has a gap. */
+      readonly kind: 'unguarded';
+      /** The member's label: `'Orders.place'`. */
+      readonly member: string;
+      readonly reason: Gap['reason'];
+    }
+);
 
 /** What a weaver's aspects ask for, and how much of it its targets have met so far. */
 export class Expectations {
@@ -74,26 +100,26 @@ export class Expectations {
   }
 
   /** @param targets The classes and the instances whose guards must have no gap. */
-  verify(targets: readonly object[]): void {
-    const names = [...this.#unmet].map(({ aspect, glob }) => {
+  problems(targets: readonly object[]): WeaverProblem[] {
+    const unmatched = [...this.#unmet].map(({ aspect: { name }, glob }): WeaverProblem => {
+      const { text, className, required } = glob;
       const lacking =
-        glob.className === undefined || this.#metClasses.has(glob)
-          ? `no target has the ${glob.required?.kinds[0]}`
+        className === undefined || this.#metClasses.has(glob)
+          ? `no target has the ${required?.kinds[0]}`
           : 'no target is the class of';
-      return `Aspect "${aspect.name}": ${lacking} "${glob.text}".`;
+      const message = `Aspect "${name}": ${lacking} "${text}".`;
+      return { kind: 'unmatched', aspect: name, pointcut: text, className, message };
     });
-    const idle = [...this.#unused].map(({ name }) => `Aspect "${name}" advises nothing.`);
-    const gaps = targets
+    const unused = [...this.#unused].map(({ name }): WeaverProblem => {
+      return { kind: 'unused', aspect: name, message: `Aspect "${name}" advises nothing.` };
+    });
+    const unguarded = targets
       .flatMap((target) => findMisses(target, ({ guard }) => guard))
-      .map(
-        ({ aspect, point, reason }) =>
-          `Guard "${aspect.name}" misses ${point.label}: ${EXPLANATIONS[reason]}`,
-      );
-    const problems = [...new Set([...names, ...idle, ...gaps])];
-    if (problems.length === 0) return;
-    throw new HeddleError(
-      'HEDDLE_WEAVING_INCOMPLETE',
-      ['Not all advice that was asked for is in place:', ...problems].join('\n  '),
-    );
+      .map(({ aspect: { name }, point: { label }, reason }): WeaverProblem => {
+        const message = `Guard "${name}" misses ${label}: ${EXPLANATIONS[reason]}`;
+        return { kind: 'unguarded', aspect: name, member: label, reason, message };
+      });
+    const all = [...unmatched, ...unused, ...unguarded];
+    return [...new Map(all.map((problem) => [problem.message, problem])).values()];
   }
 }

@@ -1,4 +1,13 @@
-import { and, asyncMethods, findGaps, not, unweave, weave, weaveInPlace } from '@heddle/core';
+import {
+  and,
+  asyncMethods,
+  explain,
+  findGaps,
+  not,
+  unweave,
+  weave,
+  weaveInPlace,
+} from '@heddle/core';
 import { describe, expect, it, vi } from 'vitest';
 import { expectRefusal, marker, passThrough } from '../support/aspects.js';
 
@@ -123,7 +132,6 @@ describe('an aspect that answers', () => {
   it.each([
     ['in one list', () => weave(create(), [cache(), guard()])],
     ['by its order', () => weaveInPlace(create(), [guard(), cache({ order: -1 })])],
-    ['on a proxy of a guarded class', () => weave(new (createGuarded())(), cache())],
     ['on a deep proxy', () => weave(weave(create(), guard(), { deep: true }), cache()).read()],
     [
       'deep, on a proxy',
@@ -135,7 +143,6 @@ describe('an aspect that answers', () => {
     ],
     ["on a proxy's method", () => weave(weave(create(), guard()).read, cache())],
     ['on a deep callable', () => weave(weave(create().read, guard(), { deep: true }), cache())],
-    ['on a guarded class', () => cache()(createGuarded())],
     [
       'above it on a method',
       () => {
@@ -150,7 +157,11 @@ describe('an aspect that answers', () => {
       (Reports = createGuarded()) => [hide(Reports), weave(new Reports(), cache())],
     ],
   ])('is refused outside a guard: %s', (_title, install) => {
-    expectRefusal(install, 'HEDDLE_UNSAFE_ORDER', /"cache" on \S*read.*Write "rule" first/);
+    expectRefusal(
+      install,
+      'HEDDLE_UNSAFE_ORDER',
+      /on \S*read .*"cache" may answer.*(: rule, cache\.|higher one than "rule")/,
+    );
   });
 
   it('runs inside a guard, also where its order takes it there', () => {
@@ -162,15 +173,26 @@ describe('an aspect that answers', () => {
     expect(log).toEqual(['rule:read', 'cache:read']);
   });
 
-  it('is not taken for one if it only has state of that name', () => {
-    class Quiz {
-      name = 'quiz';
-      answers = [];
-      guards = () => {};
-      before() {}
-    }
-    expect(findGaps(weave(create(), [new Quiz(), guard()]))).toEqual([]);
+  it.each([
+    ['on a proxy of a guarded class', (Reports) => weave(new Reports(), cache())],
+    ['on a guarded class', (Reports) => cache()(Reports) ?? Reports],
+  ])('is moved inside a guard from another place: %s', (_title, install) => {
+    expect(explain(install(createGuarded()))).toEqual([
+      { method: 'read', aspects: ['rule', 'cache'] },
+    ]);
   });
+
+  it.each(['gaurd', 'anwsers', 'identifys'])(
+    'refuses the misspelt trait %s on an instance',
+    (key) => {
+      class Rule {
+        name = 'rule';
+        before() {}
+      }
+      const misspelt = Object.assign(new Rule(), { [key]: true });
+      expectRefusal(() => weave(create(), misspelt), 'HEDDLE_INVALID_ASPECT', /Did you mean/);
+    },
+  );
 });
 
 describe('an aspect that overrides', () => {

@@ -1,3 +1,3 @@
-import { tuning } from '../../src/install/runner.js';
+import { tuning } from '../../src/chain/runner.js';
 
 tuning.callsUntilHot = 0;

@@ -21,9 +21,6 @@ export type Client<Endpoints> = {
 // and one with a `toJSON`, whenever it was logged.
 const RESERVED_NAMES = ['', 'constructor', 'then', 'toJSON'];
 
-/** Names the methods to which a `timeout` aspect adds its signal, so that it aborts the request. */
-const TAKES_SIGNAL = Symbol.for('heddle.takesSignal');
-
 /**
  * Makes a typed client of an HTTP API: a dynamic proxy, with a method for each endpoint.
  *
@@ -41,7 +38,6 @@ export function createClient<Endpoints extends { readonly [Name in keyof Endpoin
     { invoke: (_client, method, args) => execute(plans.get(method.name) as Plan, args[0]) },
     { name, methods: [...plans.keys()], async: true, aspects: options.aspects },
   );
-  Object.defineProperty(client, TAKES_SIGNAL, { value: Object.freeze([...plans.keys()]) });
   for (const [key, { adapter }] of plans) {
     if (adapter) adaptMethod(client, key, adapter);
   }

@@ -1,7 +1,9 @@
 import { quote, Refusal } from '../errors/refusal.js';
+import type { ResponseHead } from '../response/http-response.js';
 import { contentTypeOf } from './content-type.js';
 import type { RequestConverter, ResponseConverter } from './converter.js';
 import { decodeText } from './decode-text.js';
+import { text } from './text.js';
 import { toJson } from './to-json.js';
 
 /** The converter of `body()` and `returns()` when they are given none. */
@@ -10,11 +12,10 @@ export const json: RequestConverter<unknown> & ResponseConverter<unknown> = {
   accept: 'application/json',
   encode: toJson,
   decode(body, head) {
-    // JSON is UTF-8 (RFC 8259, 8.1). A charset that says otherwise is often a server's default.
-    const source = decodeText(body, 'utf-8');
     try {
-      return JSON.parse(source);
+      return parse(body, head);
     } catch (cause) {
+      if (cause instanceof Refusal) throw cause;
       const header = head.headers.get('content-type');
       const label = `its Content-Type is ${header === null ? 'missing' : quote(header)}`;
       const remedy =
@@ -25,3 +26,16 @@ export const json: RequestConverter<unknown> & ResponseConverter<unknown> = {
     }
   },
 };
+
+/** JSON is UTF-8 (RFC 8259, 8.1), and a label that says otherwise is often a server's default. */
+function parse(body: Uint8Array, head: ResponseHead): unknown {
+  try {
+    return JSON.parse(decodeText(body, 'utf-8'));
+  } catch (error) {
+    try {
+      return JSON.parse(text.decode(body, head));
+    } catch {
+      throw error;
+    }
+  }
+}

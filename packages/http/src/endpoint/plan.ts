@@ -23,6 +23,7 @@ import { readSteps, type Steps } from './steps.js';
 /** All that a call needs, parsed and checked once. */
 export interface Plan extends Site, Steps {
   readonly method: string;
+  readonly isIdempotent: boolean;
   readonly buildUrl: UrlBuilder;
   readonly accept: HeaderLayer;
   readonly contentType: HeaderLayer;
@@ -40,7 +41,7 @@ export function planEndpoint(name: string, declaration: Declaration, client: Cli
   const label = `${name} (${method} ${route || '/'})`;
   checkOptions(label, options, endpointRules);
   const isIdempotent = options.idempotent ?? (method !== 'POST' && method !== 'PATCH');
-  const site = { name, label, isIdempotent };
+  const site = { name, label };
 
   const checked = <Part>(code: string, read: () => Part): Part => {
     try {
@@ -72,6 +73,7 @@ export function planEndpoint(name: string, declaration: Declaration, client: Cli
     ...headers,
     ...declared,
     method,
+    isIdempotent,
     timeoutMs: options.timeoutMs ?? client.timeoutMs ?? DEFAULT_TIMEOUT_MS,
     maxResponseBytes:
       options.maxResponseBytes ?? client.maxResponseBytes ?? DEFAULT_MAX_RESPONSE_BYTES,

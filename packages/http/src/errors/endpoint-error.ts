@@ -1,6 +1,6 @@
 import { HeddleError } from '@heddle/core';
 import { Refusal } from './refusal.js';
-import { markRetryable } from './retryable.js';
+import { markTransient } from './retryable.js';
 
 /** What an error needs to know of its endpoint. */
 export interface Site {
@@ -8,7 +8,6 @@ export interface Site {
   readonly name: string;
   /** `Albums.read (GET /albums/{id})`: the template, since the values may be secrets. */
   readonly label: string;
-  readonly isIdempotent: boolean;
 }
 
 interface Details {
@@ -24,7 +23,7 @@ export function endpointError(
   { isTransient = false, ...options }: Details = {},
 ): HeddleError {
   const error = new HeddleError(code, `${site.label}: ${problem}`, options);
-  return isTransient && site.isIdempotent ? markRetryable(error) : error;
+  return isTransient ? markTransient(error) : error;
 }
 
 /** Turns a refusal into an error that names the endpoint. Any other error is the user's own. */

@@ -1,6 +1,5 @@
 import { HeddleError } from '@heddle/core';
-import { brandError } from '@heddle/core/authoring';
-import { retryAfterMsOf } from './retry-after.js';
+import { brandError, readServiceError } from '@heddle/core/authoring';
 
 /** A response whose status is outside 200 to 299. Its code is `HEDDLE_HTTP_STATUS`. */
 export class HttpError extends HeddleError {
@@ -27,7 +26,7 @@ export class HttpError extends HeddleError {
     this.status = details.status;
     this.#headers = details.headers ?? new Headers();
     this.#body = details.body;
-    this.retryAfterMs = retryAfterMsOf(this.#headers);
+    this.retryAfterMs = readServiceError({ headers: this.#headers }).retryAfterMs;
   }
 
   get headers(): Headers {

@@ -1,5 +1,3 @@
-import { HeddleError } from '@heddle/core';
-
 const RETRYABLE = Symbol.for('heddle.http.retryable');
 
 /**
@@ -8,17 +6,21 @@ const RETRYABLE = Symbol.for('heddle.http.retryable');
  *
  * Transient are a timeout, a connection that fails or breaks, and the statuses 408, 429, 500, 502,
  * 503 and 504. Idempotent are all methods but POST and PATCH, unless the endpoint's `idempotent`
- * option says otherwise.
+ * option says otherwise, and any request with an Idempotency-Key.
  */
 export function isRetryable(error: unknown): boolean {
   return typeof error === 'object' && error !== null && RETRYABLE in error;
 }
 
-/** `retry` never repeats a call that fails with `retryable: false`, whatever its filter says. */
-export function forbidRetry(error: unknown): void {
-  if (error instanceof HeddleError) Object.assign(error, { retryable: false });
+const transient = new WeakSet<object>();
+
+/** Notes that another attempt might succeed. Whether one is safe is known when the attempt ends. */
+export function markTransient<Failure extends Error>(error: Failure): Failure {
+  transient.add(error);
+  return error;
 }
 
-export function markRetryable<Failure extends Error>(error: Failure): Failure {
-  return Object.defineProperty(error, RETRYABLE, { value: true });
+/** For the failure of a request that is safe to send again. */
+export function allowRetry(error: unknown): void {
+  if (transient.has(error as object)) Object.defineProperty(error, RETRYABLE, { value: true });
 }

@@ -1,20 +1,23 @@
+import type { Cancellation } from '@heddle/core/authoring';
 import type { Plan } from '../endpoint/plan.js';
 import { endpointError } from '../errors/endpoint-error.js';
-import { forbidRetry } from '../errors/retryable.js';
-import { unwatch, watch } from './caller-signal.js';
+import { Delivery } from './delivery.js';
 
 /** The life of one attempt, which the timeout, the caller's signal or a failure cuts short. */
 export class Attempt {
+  readonly delivery: Delivery;
+  readonly #plan: Plan;
+  readonly #cancellation: Cancellation;
   readonly #controller = new AbortController();
-  readonly #callerSignal: AbortSignal | undefined;
-  readonly #onCallerAbort = () => this.#stop(this.#callerSignal?.reason);
   readonly #onStop: ((reason: unknown) => void)[] = [];
+  #stopListening: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isHeld = false;
-  #isAccepted = false;
 
-  constructor(callerSignal: AbortSignal | undefined) {
-    this.#callerSignal = callerSignal;
+  constructor(plan: Plan, cancellation: Cancellation) {
+    this.delivery = new Delivery(plan.isIdempotent);
+    this.#plan = plan;
+    this.#cancellation = cancellation;
   }
 
   get signal(): AbortSignal {
@@ -22,16 +25,19 @@ export class Attempt {
   }
 
   /** Settles as `work` does, or as soon as the attempt is stopped, even if `work` takes no heed. */
-  run<Result>(plan: Plan, work: () => Promise<Result>): Promise<Result> {
+  run<Result>(work: () => Promise<Result>): Promise<Result> {
+    const plan = this.#plan;
     return new Promise((resolve, reject) => {
-      this.#callerSignal?.throwIfAborted();
-      // AbortSignal.any would leave an entry on a long-lived signal for each call, on Node 20.
-      if (this.#callerSignal) watch(this.#callerSignal, this.#onCallerAbort);
+      this.#cancellation.throwIfAborted();
+      this.#stopListening = this.#cancellation.onAbort((reason) => {
+        this.delivery.cutOff(reason);
+        this.#stop(reason);
+      });
       if (plan.timeoutMs !== Infinity) {
-        this.#timer = setTimeout(() => this.#fail(plan, timeoutError(plan)), plan.timeoutMs);
+        this.#timer = setTimeout(() => this.#fail(timeoutError(plan)), plan.timeoutMs);
       }
       this.onStop(reject);
-      this.#follow(plan, work, resolve);
+      this.#follow(work, resolve);
     });
   }
 
@@ -40,41 +46,29 @@ export class Attempt {
     this.#onStop.push(listener);
   }
 
-  /** The server has answered with success: whatever fails from here on, it has done the work. */
-  accept(): void {
-    this.#isAccepted = true;
-  }
-
   /** Keeps listening to the caller's signal after `run`, until `release`: a stream is open. */
   hold(): void {
     this.#isHeld = true;
   }
 
   release(): void {
-    if (this.#callerSignal) unwatch(this.#callerSignal, this.#onCallerAbort);
+    this.#stopListening?.();
   }
 
   /** It awaits, since zone.js runs the callbacks of `then` in the async context of another call. */
-  async #follow<Result>(
-    plan: Plan,
-    work: () => Promise<Result>,
-    resolve: (result: Result) => void,
-  ) {
+  async #follow<Result>(work: () => Promise<Result>, resolve: (result: Result) => void) {
     try {
       const result = await work();
       clearTimeout(this.#timer);
       if (!this.#isHeld) this.release();
       resolve(result);
     } catch (error) {
-      this.#fail(plan, error);
+      this.#fail(error);
     }
   }
 
-  #fail(plan: Plan, error: unknown): void {
-    // Once stopped, the error is the caller's own reason, which is not ours to change.
-    if (this.signal.aborted) return;
-    if (this.#isAccepted && !plan.isIdempotent) forbidRetry(error);
-    this.#stop(error);
+  #fail(error: unknown): void {
+    if (!this.signal.aborted) this.#stop(this.delivery.explain(error));
   }
 
   #stop(reason: unknown): void {

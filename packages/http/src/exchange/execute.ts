@@ -1,3 +1,4 @@
+import { cancellationOf } from '@heddle/core/authoring';
 import type { Plan } from '../endpoint/plan.js';
 import { locate } from '../errors/endpoint-error.js';
 import { buildRequest } from '../request/build-request.js';
@@ -13,10 +14,10 @@ export async function execute(plan: Plan, argument: unknown): Promise<unknown> {
   } catch (error) {
     throw locate(plan, 'HEDDLE_INVALID_ARGUMENT', error);
   }
-  const attempt = new Attempt(args.signal);
-  return await attempt.run(plan, async () => {
+  const attempt = new Attempt(plan, cancellationOf([], args.signal));
+  return await attempt.run(async () => {
     const request = await buildRequest(plan, args, attempt.signal);
-    const response = await plan.transport(request);
+    const response = await plan.transport(request, attempt.delivery);
     const body = await readResponse(plan, response, attempt);
     if (!plan.isWhole) return body;
     const { status, headers, url } = response;

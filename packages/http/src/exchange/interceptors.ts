@@ -20,12 +20,14 @@ export function withInterceptors(
 ): Transport {
   return interceptors.reduceRight<Transport>((inner, interceptor, index) => {
     const source = `interceptors[${index}]`;
-    const next: Transport = async (request) => {
-      checkRequest(site, source, request);
-      // A copy, so that what inner interceptors add is gone when this one sends again.
-      return inner({ ...request, headers: new Headers(request.headers) });
+    return async (given, delivery) => {
+      const next = async (request: HttpRequest) => {
+        checkRequest(site, source, request);
+        // A copy, so that what inner interceptors add is gone when this one sends again.
+        return inner({ ...request, headers: new Headers(request.headers) }, delivery);
+      };
+      return checkResponse(site, source, await interceptor(given, next));
     };
-    return async (request) => checkResponse(site, source, await interceptor(request, next));
   }, transport);
 }
 

@@ -1,8 +1,13 @@
 // Node's fetch keeps every chunk that it sends, in case of a redirect, unless it is told to fail at
 // one. It then does not show the redirect, which is read from undici's diagnostics channels instead.
+
+import { createSlot } from '@heddle/core/authoring';
 import type { RequestBody } from '../request/http-request.js';
 
 const LARGE_BYTES = 16 * 1024 * 1024;
+
+/** Tells which upload made a request. */
+const uploads = createSlot<RequestInit>(Symbol('heddle.http.upload'));
 
 interface Exchange {
   readonly request: { readonly method: string; readonly path: string };
@@ -25,8 +30,6 @@ export async function upload(
 ): Promise<Response> {
   // Not imported, since the package also runs in browsers.
   const { subscribe, unsubscribe } = process.getBuiltinModule('node:diagnostics_channel');
-  const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
-  const isOurs = new AsyncLocalStorage<true>();
   const { pathname, search } = new URL(url);
   let ours: Exchange['request'] | undefined;
   let answer: Exchange['response'];
@@ -34,7 +37,7 @@ export async function upload(
   const onCreate = (message: unknown) => {
     const { request } = message as Exchange;
     const isSame = request.method === init.method && request.path === pathname + search;
-    if (isSame && isOurs.getStore()) ours ??= request;
+    if (isSame && uploads.get() === init) ours ??= request;
   };
   const onHeaders = (message: unknown) => {
     const { request, response } = message as Exchange;
@@ -43,14 +46,13 @@ export async function upload(
   subscribe('undici:request:create', onCreate);
   subscribe('undici:request:headers', onHeaders);
   try {
-    return await isOurs.run(true, send, url, { ...init, redirect: 'error', window: null });
+    return await uploads.run(init, () => send(url, { ...init, redirect: 'error', window: null }));
   } catch (error) {
     if (!answer || answer.statusCode < 300 || answer.statusCode > 399) throw error;
     return new Response(null, { status: answer.statusCode, headers: pairsOf(answer.headers) });
   } finally {
     unsubscribe('undici:request:create', onCreate);
     unsubscribe('undici:request:headers', onHeaders);
-    isOurs.disable();
   }
 }
 

@@ -18,10 +18,10 @@ const PUBLIC_HEADERS = new Set(['accept', 'range']);
  */
 export function withRedirects(site: Site, policy: RedirectPolicy, transport: Transport): Transport {
   if (policy === 'none') return transport;
-  return async (first) => {
+  return async (first, delivery) => {
     let request = first;
     for (let followed = 0; followed <= MAX_REDIRECTS; followed++) {
-      const response = await transport(request);
+      const response = await transport(request, delivery);
       const location = STATUSES.has(response.status) ? response.headers.get('location') : null;
       if (location === null) return checkVisible(site, response);
       discard(response);

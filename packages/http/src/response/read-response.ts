@@ -21,7 +21,6 @@ export async function readResponse(
   }
   const { status, headers } = response;
   if (status < 200 || status > 299) throw await statusError(plan, response, attempt);
-  attempt.accept();
 
   const { decoder, schema } = plan;
   const isStreamed = 'decodeStream' in decoder;

@@ -2,7 +2,7 @@ import { jsonOrText } from '../converters/json-or-text.js';
 import { text } from '../converters/text.js';
 import type { Plan } from '../endpoint/plan.js';
 import { HttpError } from '../errors/http-error.js';
-import { markRetryable } from '../errors/retryable.js';
+import { markTransient } from '../errors/retryable.js';
 import type { Attempt } from '../exchange/attempt.js';
 import { bufferBody } from './buffer-body.js';
 import type { ResponseHead } from './http-response.js';
@@ -25,7 +25,7 @@ export async function statusError(
     headers,
     body: buffered?.bytes.length ? decodeLeniently(buffered.bytes, response) : undefined,
   });
-  return plan.isIdempotent && TRANSIENT_STATUSES.has(status) ? markRetryable(error) : error;
+  return TRANSIENT_STATUSES.has(status) ? markTransient(error) : error;
 }
 
 function decodeLeniently(bytes: Uint8Array, head: ResponseHead): unknown {

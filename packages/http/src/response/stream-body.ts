@@ -25,7 +25,9 @@ export function streamBody(
         controller.close();
       } catch (cause) {
         // This does nothing to a stream that was stopped or cancelled during the read.
-        controller.error(networkError(site, 'the response broke off', cause));
+        controller.error(
+          attempt.delivery.explain(networkError(site, 'the response broke off', cause)),
+        );
       }
       attempt.release();
     },

@@ -1,3 +1,4 @@
+import type { Gap, WeaverProblem } from '@heddle/core';
 import {
   type AnySignature,
   type AspectSpec,
@@ -7,23 +8,22 @@ import {
   type Weaver,
 } from '@heddle/core';
 import { globsOf, invalidConfig, messageOf, type WeavingRule } from '../config/rule.js';
-import { type Class, type Fn, isClass } from './values.js';
+import type { Class, Fn } from './values.js';
 
 /** Core's remedies are for code that calls a weaver. These take their place. */
-const REMEDIES = [
-  [
-    'that the weaver was not given. Weave that class first.',
-    'that this entry does not select. Select its module too, or leave the method out of the pointcut.',
-  ],
-  ['Weave the class afterwards.', 'Declare it in the class.'],
-] as const;
+const REMEDIES: Partial<Record<Gap['reason'], string>> = {
+  inherited:
+    'it comes from a class that this entry does not select. Select its module too, or leave the ' +
+    'method out of the pointcut.',
+  'assigned later': 'it was assigned after the class was woven. Declare it in the class.',
+};
 
 /** One entry of the config, and what it has woven so far. */
 export class ActiveRule {
   /** Whether a module of this rule has loaded. */
   isUsed = false;
+  readonly hasGuards: boolean;
   readonly #weaver: Weaver;
-  readonly #guards: readonly AspectSpec<AnySignature>[];
   readonly #met = new Set<object>();
   /** Objects with the function fields of real instances, in which the weaver looks for gaps. */
   readonly #samples: object[] = [];
@@ -39,11 +39,7 @@ export class ActiveRule {
     }
     const aspects = ([rule.aspects] as unknown[]).flat(Infinity) as AspectSpec<AnySignature>[];
     if (aspects.length === 0) throw invalidConfig(place, '"aspects" is empty.');
-    this.#guards = aspects.filter(({ guard }) => guard);
-  }
-
-  get hasGuards(): boolean {
-    return this.#guards.length > 0;
+    this.hasGuards = aspects.some(({ guard }) => guard);
   }
 
   hasMet(value: object): boolean {
@@ -68,21 +64,12 @@ export class ActiveRule {
 
   /** The names of the guards that would advise this function or class. It is not changed. */
   guardsFor(value: Fn | Class, target: TargetOptions): string[] {
-    const selects = ({ name, pointcut }: AspectSpec<AnySignature>) => {
-      const probe = createWeaver({ name, pointcut, before() {} });
-      if (isClass(value)) probe.subclass(value, target);
-      else probe.weaveFunction(value, target);
-      return probe.report().some(({ aspects }) => aspects.includes(name));
-    };
-    return this.#guards.filter(selects).map(({ name }) => name);
+    return this.#weaver.guardsFor(value, target);
   }
 
   /** @param isWhole The program has loaded all that it needs, so what has not come is missing. */
   problems(isWhole: boolean): string[] {
-    if (this.isUsed) {
-      const all = this.#weaverProblems();
-      return isWhole ? all : all.filter((problem) => problem.startsWith('Guard '));
-    }
+    if (this.isUsed) return this.#weaverProblems(isWhole);
     if (!isWhole || this.rule.optional) return [];
     const globs = globsOf(this.rule).map((glob) => JSON.stringify(glob));
     const owner = this.rule.package ? ` of ${this.rule.package}` : '';
@@ -92,16 +79,15 @@ export class ActiveRule {
     ];
   }
 
-  #weaverProblems(): string[] {
+  #weaverProblems(isWhole: boolean): string[] {
     try {
-      this.#weaver.verify(this.#samples);
-      return [];
+      return this.#weaver
+        .problems(this.#samples)
+        .filter(({ kind }) => isWhole || kind === 'unguarded')
+        .map(describe);
     } catch (error) {
-      if (Object(error).code !== 'HEDDLE_WEAVING_INCOMPLETE') return [messageOf(error)];
-      const problems = messageOf(error).split('\n  ').slice(1);
-      return problems.map((problem) =>
-        REMEDIES.reduce((text, [byHand, inConfig]) => text.replace(byHand, inConfig), problem),
-      );
+      // A decorator's fault, which would otherwise wait for the first call.
+      return isWhole ? [messageOf(error)] : [];
     }
   }
 
@@ -114,4 +100,9 @@ export class ActiveRule {
       throw new HeddleError(cause.code, `${this.place}, on ${module}: ${cause.message}`, { cause });
     }
   }
+}
+
+function describe(problem: WeaverProblem): string {
+  if (problem.kind !== 'unguarded' || !REMEDIES[problem.reason]) return problem.message;
+  return `Guard "${problem.aspect}" misses ${problem.member}: ${REMEDIES[problem.reason]}`;
 }

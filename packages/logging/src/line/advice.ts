@@ -1,4 +1,5 @@
 import { type Advice, type Call, type MethodInfo, onSettled, type Watch } from '@heddle/core';
+import { verdictOf } from '@heddle/core/authoring';
 import type { CallCopy } from '../copy/call-copy.js';
 import type { CheckedLogger } from './logger.js';
 import type { Entry, MethodLog } from './method-log.js';
@@ -41,7 +42,9 @@ class LoggedCall implements Entry, Watch {
   }
 
   threw(error: unknown): void {
-    this.log.failed(this, error);
+    const { kind } = verdictOf(error);
+    if (kind === 'exit') this.log.ended(this, 'success', undefined);
+    else if (kind !== 'bail-out') this.log.failed(this, error);
   }
 
   dropped(reason: 'cancelled' | 'unknown'): void {

@@ -1,5 +1,5 @@
-import { type Call, HeddleError, type MethodInfo } from '@heddle/core';
-import { abandon } from '@heddle/core/authoring';
+import type { Call, MethodInfo } from '@heddle/core';
+import { abandon, warn } from '@heddle/core/authoring';
 import type { Level, LevelWithSilent } from 'pino';
 import { CallCopy, type Redaction } from '../copy/call-copy.js';
 import type { LoggedOptions } from '../logged-options.js';
@@ -193,7 +193,7 @@ export class MethodLog {
     this.#hasWarned = true;
     const reason = cause instanceof Error ? `: ${cause.message}` : '.';
     const message = `Aspect "logged" on ${this.#label}: the call goes on, but logging failed${reason}`;
-    process.emitWarning(new HeddleError('HEDDLE_LOGGING_FAILED', message, { cause }));
+    warn('HEDDLE_LOGGING_FAILED', message, { cause });
   }
 }
 

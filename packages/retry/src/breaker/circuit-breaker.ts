@@ -12,7 +12,6 @@ import {
 } from '@heddle/core';
 import { countRule, durationRule, functionRule } from '@heddle/core/authoring';
 import { type Filter, safeListener, syncFilter } from '../callbacks.js';
-import { isBadRequest, isCancellation, isInvalidCall, isRefusal } from '../error-kinds.js';
 import { CircuitOpenError } from '../errors.js';
 import { type Scope, scoped, scopeRule } from '../scope.js';
 import { Circuit, type CircuitChange, type CircuitSettings } from './circuit.js';
@@ -30,9 +29,8 @@ export interface CircuitBreakerOptions<F extends AnySignature = UnknownSignature
   /** How long to stay open before a probe, and to wait for it before another. Default: 30 000. */
   readonly resetMs?: number | undefined;
   /**
-   * Which errors are failures; the others count neither way. Default: all but cancellations, a
-   * status of 4xx other than 408 and 429, `HEDDLE_INVALID_ARGUMENT`, and the refusals of
-   * `circuitBreaker`, `bulkhead`, `rateLimit` and `exclusive`.
+   * Which errors are failures. Of the others, an exit is a success, and the rest count neither way.
+   * Default: those whose verdict is `'failed'` or `'uncertain'`.
    */
   readonly failOn?: ((error: unknown, call: Call<F>) => boolean) | undefined;
   /** Which results are failures. The caller gets them all the same. Default: none. */
@@ -54,7 +52,7 @@ export function circuitBreaker<F extends AnySignature = UnknownSignature>(
   options: CircuitBreakerOptions<F> = {},
 ): Aspect<F> {
   const settings = readSettings(options);
-  const failOn = syncFilter('circuitBreaker', 'failOn', options.failOn) ?? blamesService;
+  const failOn = syncFilter('circuitBreaker', 'failOn', options.failOn);
   const failOnResult = syncFilter('circuitBreaker', 'failOnResult', options.failOnResult);
   const roster = new Roster();
   const circuits = scoped(options.scope ?? 'method', (owner) =>
@@ -65,15 +63,16 @@ export function circuitBreaker<F extends AnySignature = UnknownSignature>(
     pointcut: options.pointcut,
     order: options.order,
     answers: false,
-    perMethod: (method) => guard(circuits(method), failOn, failOnResult),
+    transaction: 'anywhere',
+    perMethod: (method) => adviceFor(circuits(method), failOn, failOnResult),
   });
   rosters.set(breaker, roster);
   return breaker as unknown as Aspect<F>;
 }
 
-function guard(
+function adviceFor(
   circuitOf: (target: unknown) => Circuit,
-  failOn: Filter,
+  failOn: Filter | undefined,
   failOnResult: Filter | undefined,
 ): Advice {
   return {
@@ -87,7 +86,10 @@ function guard(
           return result;
         },
         threw(error) {
-          if (failOn(error, call)) circuit.record(ticket, true, call, error);
+          const { kind } = run.verdictOf(error);
+          const hasFailed = failOn?.(error, call) ?? (kind === 'failed' || kind === 'uncertain');
+          if (hasFailed) circuit.record(ticket, true, call, error);
+          else if (kind === 'exit') circuit.record(ticket, false, call);
           else circuit.dismiss(ticket);
           throw error;
         },
@@ -95,15 +97,6 @@ function guard(
       });
     }),
   };
-}
-
-function blamesService(error: unknown, call: Call): boolean {
-  return (
-    !isCancellation(error, call) &&
-    !isBadRequest(error) &&
-    !isInvalidCall(error) &&
-    !isRefusal(error)
-  );
 }
 
 function readSettings<F extends AnySignature>(options: CircuitBreakerOptions<F>): CircuitSettings {

@@ -1,9 +1,9 @@
 import { type AspectOptions, checkOptions, control, defineAspect, type Run } from '@heddle/core';
-import { countRule } from '@heddle/core/authoring';
+import type { Cancellation } from '@heddle/core/authoring';
+import { cancellationOf, countRule } from '@heddle/core/authoring';
 import { BulkheadFullError } from '../errors.js';
 import type { LateAspect } from '../late-aspect.js';
 import { type Scope, scoped, scopeRule } from '../scope.js';
-import { type Signals, signalsOf, throwIfAborted } from '../signals/call-signals.js';
 import { Slots } from './slots.js';
 
 /** The options of {@link bulkhead}. */
@@ -38,30 +38,31 @@ export function bulkhead(options: BulkheadOptions): LateAspect {
     pointcut,
     order,
     answers: false,
+    transaction: 'anywhere',
     needsAsync: true,
     perMethod(method) {
       const slotsOf = compartments(method);
       return {
         around: control((call, run) => {
-          const signals = signalsOf(call.args, run.signal);
-          throwIfAborted(signals);
+          const cancellation = cancellationOf(call.args, run.signal);
+          cancellation.throwIfAborted();
           const slots = slotsOf(call.target);
           if (slots.tryTake()) return attemptInSlot(run, slots);
           if (slots.waiting >= queue) throw new BulkheadFullError(call.method, limit, queue);
-          return attemptInTurn(run, slots, signals);
+          return attemptInTurn(run, slots, cancellation);
         }),
       };
     },
   }) as LateAspect;
 }
 
-async function attemptInTurn(run: Run, slots: Slots, signals: Signals): Promise<unknown> {
+async function attemptInTurn(run: Run, slots: Slots, cancellation: Cancellation): Promise<unknown> {
   // The call resumes here, in its own async context. If the call that makes room started it, it
   // would run with that caller's principal and transaction.
-  await slots.wait(signals);
-  if (!signals.some((signal) => signal.aborted)) return attemptInSlot(run, slots);
+  await slots.wait(cancellation);
+  if (!cancellation.aborted) return attemptInSlot(run, slots);
   slots.release();
-  return throwIfAborted(signals);
+  return cancellation.throwIfAborted();
 }
 
 function attemptInSlot(run: Run, slots: Slots): unknown {

@@ -1,5 +1,4 @@
-import type { Signals } from '../signals/call-signals.js';
-import { onAbort } from '../signals/on-abort.js';
+import type { Cancellation } from '@heddle/core/authoring';
 import { Queue } from './queue.js';
 
 /** A number of slots, and the callers who wait for one in order of arrival. */
@@ -21,22 +20,20 @@ export class Slots {
     return true;
   }
 
-  /** Resolves once the caller holds a slot, or leaves the queue when a signal aborts. */
-  wait(signals: Signals): Promise<void> {
+  /** Resolves once the caller holds a slot. It leaves the queue at an abort, or after `limit.ms`. */
+  wait(cancellation: Cancellation, limit?: { ms: number; error(): Error }): Promise<void> {
     return new Promise((resolve, reject) => {
-      const leave = () => {
-        leaveQueue();
-        stopListening();
-      };
-      const admit = () => {
-        leave();
-        resolve();
-      };
-      const stopListening = onAbort(signals, (reason) => {
-        leave();
-        reject(reason);
-      });
-      const leaveQueue = this.#waiters.add(admit);
+      const leaving =
+        <Outcome>(settle: (outcome: Outcome) => void) =>
+        (outcome: Outcome) => {
+          leaveQueue();
+          stopListening();
+          clearTimeout(timer);
+          settle(outcome);
+        };
+      const stopListening = cancellation.onAbort(leaving(reject));
+      const timer = limit && setTimeout(() => leaving(reject)(limit.error()), limit.ms);
+      const leaveQueue = this.#waiters.add(leaving<void>(resolve));
     });
   }
 

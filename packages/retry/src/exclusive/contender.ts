@@ -1,11 +1,11 @@
 import type { Call, Run } from '@heddle/core';
-import type { Signals } from '../signals/call-signals.js';
+import type { Cancellation } from '@heddle/core/authoring';
 
 /** One call that wants a lock. */
 export interface Contender {
   readonly call: Call;
   readonly run: Run;
-  readonly signals: Signals;
+  readonly cancellation: Cancellation;
   readonly key: string;
 }
 

@@ -7,13 +7,12 @@ import {
   defineAspect,
   type UnknownSignature,
 } from '@heddle/core';
-import { countRule, durationRule, functionRule } from '@heddle/core/authoring';
+import { cancellationOf, countRule, durationRule, functionRule } from '@heddle/core/authoring';
 import { readKey, sharedNameOf } from '../call-key.js';
 import type { LateAspect } from '../late-aspect.js';
 import { stateByMethod } from '../method-state.js';
 import { processTable } from '../process-table.js';
 import { refuseUrl, type SharedStore, storeRule } from '../shared-store.js';
-import { signalsOf, throwIfAborted } from '../signals/call-signals.js';
 import { LocalLocks } from './local-locks.js';
 import { SharedLocks } from './shared-locks.js';
 
@@ -64,16 +63,17 @@ export function exclusive<F extends AnySignature = UnknownSignature>(
     pointcut,
     order,
     answers: false,
+    transaction: 'outside',
     needsAsync: true,
     perMethod(method) {
       const locks = store ? new SharedLocks(store, times) : localLocksOf(method);
       const own = store && !key ? sharedNameOf('exclusive', 'key', method) : method.label;
       return {
         around: control((call, run) => {
-          const signals = signalsOf(call.args, run.signal);
-          throwIfAborted(signals);
+          const cancellation = cancellationOf(call.args, run.signal);
+          cancellation.throwIfAborted();
           const name = key ? readKey('exclusive', key, call) : own;
-          return locks.attempt({ call, run, signals, key: name });
+          return locks.attempt({ call, run, cancellation, key: name });
         }),
       };
     },

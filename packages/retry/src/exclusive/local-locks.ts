@@ -1,6 +1,5 @@
 import { Slots } from '../bulkhead/slots.js';
 import { LockBusyError } from '../errors.js';
-import { throwIfAborted } from '../signals/call-signals.js';
 import type { Contender, Times } from './contender.js';
 
 /** Locks within the process. Calls get a lock in order of arrival. */
@@ -26,19 +25,13 @@ export class LocalLocks {
   }
 
   async #attemptInTurn(contender: Contender, queue: Slots): Promise<unknown> {
-    const { key, call, signals } = contender;
+    const { key, call, cancellation } = contender;
     const { waitMs } = this.#times;
-    const patience = new AbortController();
-    const giveUp = () => patience.abort(new LockBusyError(call.method, key, waitMs));
-    const timer = setTimeout(giveUp, waitMs);
-    try {
-      await queue.wait([...signals, patience.signal]);
-    } finally {
-      clearTimeout(timer);
-    }
-    if (!signals.some((signal) => signal.aborted)) return this.#attemptLocked(contender);
+    const error = () => new LockBusyError(call.method, key, waitMs);
+    await queue.wait(cancellation, { ms: waitMs, error });
+    if (!cancellation.aborted) return this.#attemptLocked(contender);
     this.#release(key);
-    return throwIfAborted(signals);
+    return cancellation.throwIfAborted();
   }
 
   #attemptLocked({ key, run }: Contender): unknown {

@@ -1,11 +1,9 @@
-import { HeddleError } from '@heddle/core';
+import { Lifetime, warn, whenSettled } from '@heddle/core/authoring';
 import { describePlace } from '../describe.js';
 import { LockBusyError, LockLostError, StoreUnavailableError } from '../errors.js';
+import { linkedArguments } from '../linked-arguments.js';
 import type { Lease, SharedStore } from '../shared-store.js';
-import { sleep } from '../signals/abortable.js';
-import { signalsOf, throwIfAborted } from '../signals/call-signals.js';
-import { unlessCancelled } from '../signals/unless-cancelled.js';
-import { LinkedSignal } from '../timeout/linked-signal.js';
+import { unlessCancelled } from '../unless-cancelled.js';
 import type { Contender, Times } from './contender.js';
 
 /** A call that waits asks again after a random pause. Its limit doubles, between these two. */
@@ -23,33 +21,34 @@ export class SharedLocks {
   }
 
   attempt(contender: Contender): unknown {
-    return unlessCancelled(contender.run, contender.signals, () => this.#attemptInTurn(contender));
+    return unlessCancelled(contender.run, contender.cancellation, () =>
+      this.#attemptInTurn(contender),
+    );
   }
 
   async #attemptInTurn(contender: Contender): Promise<unknown> {
     const lease = await this.#acquire(contender);
-    const { call, signals, key } = contender;
-    if (signals.some((signal) => signal.aborted)) {
+    const { call, cancellation, key } = contender;
+    if (cancellation.aborted) {
       await this.#release(contender, lease, 0);
-      return throwIfAborted(signals);
+      return cancellation.throwIfAborted();
     }
 
     const heldUntil = performance.now() + this.#times.holdAtLeastMs;
-    let linked: LinkedSignal | undefined;
+    const lifetime = new Lifetime(call);
     let result: unknown;
     let wasHeld: boolean;
     try {
-      linked = new LinkedSignal(call, signalsOf(call.args));
-      result = await attemptLeased(contender, lease, linked);
+      result = await attemptLeased(contender, lease, lifetime);
     } finally {
-      linked?.unlink();
       wasHeld = await this.#release(contender, lease, heldUntil - performance.now());
     }
-    if (!wasHeld) throw new LockLostError(call.method, key);
+    // A call that has committed must not look like one that has not.
+    if (!wasHeld && !lifetime.hasCommitted) throw new LockLostError(call.method, key);
     return result;
   }
 
-  async #acquire({ call, key, signals }: Contender): Promise<Lease> {
+  async #acquire({ call, key, cancellation }: Contender): Promise<Lease> {
     const { waitMs, leaseMs } = this.#times;
     const deadline = performance.now() + waitMs;
     for (let pauseMs = FIRST_PAUSE_MS; ; pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE_MS)) {
@@ -62,7 +61,7 @@ export class SharedLocks {
       if (lease) return lease;
       const leftMs = deadline - performance.now();
       if (leftMs <= 0) throw new LockBusyError(call.method, key, waitMs);
-      await sleep(Math.min(pauseMs * Math.random(), leftMs), signals);
+      await cancellation.sleep(Math.min(pauseMs * Math.random(), leftMs));
     }
   }
 
@@ -74,22 +73,26 @@ export class SharedLocks {
       const message =
         `${describePlace('exclusive', call.method)}: the store failed as the call ended, so the ` +
         `lock stays as it is until its lease ends, within ${this.#times.leaseMs} ms.`;
-      process.emitWarning(new HeddleError('HEDDLE_LOCK_NOT_RELEASED', message, { cause }));
+      warn('HEDDLE_LOCK_NOT_RELEASED', message, { cause });
       return true;
     }
   }
 }
 
-/** Ends as the method does, or as soon as the lease is lost. A caller's abort does not end it. */
-function attemptLeased({ call, run, key }: Contender, lease: Lease, linked: LinkedSignal) {
-  return new Promise((resolve, reject) => {
-    lease.onLost = (cause) => {
-      const error = new LockLostError(call.method, key, cause);
-      reject(error);
-      linked.abort(error);
-    };
-    const answer = run.attempt({}, linked.args);
-    if (run.isAsync) (answer as Promise<unknown>).then(resolve, reject);
-    else resolve(answer);
+/**
+ * Ends as the method does, or as soon as the lease is lost. A caller's abort does not end it, since
+ * the lock must be held while the method runs.
+ */
+function attemptLeased({ call, run, key }: Contender, lease: Lease, lifetime: Lifetime) {
+  const attempt = async () => run.attempt({}, linkedArguments(call.args, lifetime));
+  let loss: LockLostError | undefined;
+  lease.onLost = (cause) => {
+    loss = new LockLostError(call.method, key, cause);
+    lifetime.abort(loss);
+  };
+  const answer = lifetime.run(attempt);
+  return whenSettled(lifetime.race(answer), undefined, (reason) => {
+    if (loss) throw reason;
+    return answer;
   });
 }

@@ -11,16 +11,21 @@ import {
   type Run,
   type UnknownSignature,
 } from '@heddle/core';
-import { countRule, durationRule, functionRule, nameRule } from '@heddle/core/authoring';
+import type { Cancellation } from '@heddle/core/authoring';
+import {
+  cancellationOf,
+  countRule,
+  durationRule,
+  functionRule,
+  nameRule,
+} from '@heddle/core/authoring';
 import { readKey, sharedNameOf } from '../call-key.js';
 import { RateLimitError, StoreUnavailableError } from '../errors.js';
 import type { LateAspect } from '../late-aspect.js';
 import { stateByMethod } from '../method-state.js';
 import { processTable } from '../process-table.js';
 import { refuseUrl, type SharedStore, storeRule } from '../shared-store.js';
-import { sleep } from '../signals/abortable.js';
-import { type Signals, signalsOf, throwIfAborted } from '../signals/call-signals.js';
-import { unlessCancelled } from '../signals/unless-cancelled.js';
+import { unlessCancelled } from '../unless-cancelled.js';
 import { Windows } from './windows.js';
 
 /** The options of {@link rateLimit}. */
@@ -44,7 +49,7 @@ interface Applicant {
   readonly method: MethodInfo;
   readonly key: string;
   readonly run: Run;
-  readonly signals: Signals;
+  readonly cancellation: Cancellation;
 }
 
 type Gate = (applicant: Applicant) => unknown;
@@ -69,14 +74,20 @@ export function rateLimit(options: RateLimitOptions): object {
     pointcut,
     order,
     answers: false,
+    transaction: 'anywhere',
     needsAsync: store !== undefined || waitMs > 0,
     perMethod(method) {
       const gate = store ? sharedGate(settings, store, method) : localGateOf(method);
       return {
         around: control((call, run) => {
-          const signals = signalsOf(call.args, run.signal);
-          if (run.isAsync) throwIfAborted(signals);
-          return gate({ method, key: key ? readKey('rateLimit', key, call) : '', run, signals });
+          const cancellation = cancellationOf(call.args, run.signal);
+          if (run.isAsync) cancellation.throwIfAborted();
+          return gate({
+            method,
+            key: key ? readKey('rateLimit', key, call) : '',
+            run,
+            cancellation,
+          });
         }),
       };
     },
@@ -118,11 +129,12 @@ function sharedGate(options: RateLimitOptions, store: SharedStore, method: Metho
     } catch (cause) {
       throw new StoreUnavailableError('rateLimit', method, cause);
     }
-    throwIfAborted(applicant.signals);
+    applicant.cancellation.throwIfAborted();
     if (retryAfterMs > 0) return waitOrRefuse(applicant, options, retryAfterMs, deadline, admit);
     return applicant.run.attempt({});
   };
-  return (applicant) => unlessCancelled(applicant.run, applicant.signals, () => admit(applicant));
+  return (applicant) =>
+    unlessCancelled(applicant.run, applicant.cancellation, () => admit(applicant));
 }
 
 /** A call does not wait for a window that would open too late for it. */
@@ -139,7 +151,7 @@ function waitOrRefuse(
     throw new RateLimitError(applicant.method, limit, perMs, retryAfterMs);
   }
   return (async () => {
-    await sleep(retryAfterMs, applicant.signals);
+    await applicant.cancellation.sleep(retryAfterMs);
     return admit(applicant, until);
   })();
 }

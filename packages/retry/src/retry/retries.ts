@@ -1,8 +1,7 @@
 import { type Call, HeddleError, type Run } from '@heddle/core';
-import { abandon, describeValue, readServiceError } from '@heddle/core/authoring';
+import type { Cancellation } from '@heddle/core/authoring';
+import { abandon, cancellationOf, describeValue, readServiceError } from '@heddle/core/authoring';
 import { describePlace } from '../describe.js';
-import { sleep } from '../signals/abortable.js';
-import { type Signals, throwIfAborted } from '../signals/call-signals.js';
 import { longestWaitOf } from './exponential.js';
 import { delayRule, type RetryPolicy } from './retry-options.js';
 
@@ -13,7 +12,6 @@ export interface Beginning {
   readonly policy: RetryPolicy;
   readonly call: Call;
   readonly run: Run;
-  readonly signals: Signals;
   readonly deadline: number | undefined;
   /** The call's number in `policy.givenUp`. */
   readonly number: number;
@@ -32,15 +30,15 @@ const AS_OUTCOME = {
 /** What follows the first attempt of one call. */
 export class Retries {
   readonly #beginning: Beginning;
-  readonly #signals: Signals;
+  readonly #cancellation: Cancellation;
   #count = 1;
   /** The calls with a higher number began during the last attempt. */
   #lastCallBefore: number;
 
   constructor(beginning: Beginning) {
-    const { run, signals, number } = beginning;
+    const { run, number } = beginning;
     this.#beginning = beginning;
-    this.#signals = run.signal ? [...signals, run.signal] : signals;
+    this.#cancellation = cancellationOf([], run.signal);
     this.#lastCallBefore = number;
   }
 
@@ -72,7 +70,7 @@ export class Retries {
       const delayMs = this.#delayAfter(outcome);
       if (delayMs === undefined) break;
       this.#announce(outcome, delayMs);
-      await sleep(delayMs, this.#signals);
+      await this.#cancellation.sleep(delayMs);
       outcome = (await this.#attempt()) as Outcome;
     }
     return this.#giveUp(outcome);
@@ -80,24 +78,21 @@ export class Retries {
 
   #attempt(): unknown {
     const { policy, run } = this.#beginning;
-    throwIfAborted(this.#signals);
+    this.#cancellation.throwIfAborted();
     this.#count++;
     this.#lastCallBefore = policy.givenUp.latest;
     return run.attempt(AS_OUTCOME);
   }
 
   #wantsRetry(outcome: Outcome): boolean {
-    const { policy, call, wasArgumentRead } = this.#beginning;
+    const { policy, call, run, wasArgumentRead } = this.#beginning;
     if (this.#count >= policy.attempts || wasArgumentRead()) return false;
     if ('result' in outcome) return policy.retryOnResult?.(outcome.result, call) ?? false;
     const { error } = outcome;
-    if (
-      readServiceError(error).forbidsRetry ||
-      policy.givenUp.hasSince(error, this.#lastCallBefore)
-    )
-      return false;
-    throwIfAborted(this.#signals);
-    return policy.retryOn(error, call);
+    const { kind, mayRepeat } = run.verdictOf(error);
+    if (!mayRepeat || policy.givenUp.hasSince(error, this.#lastCallBefore)) return false;
+    this.#cancellation.throwIfAborted();
+    return policy.retryOn?.(error, call) ?? kind === 'failed';
   }
 
   #giveUp(outcome: Outcome): unknown {
@@ -142,7 +137,7 @@ export class Retries {
 
   #announce(outcome: Outcome, delayMs: number): void {
     const { policy, call } = this.#beginning;
-    throwIfAborted(this.#signals);
+    this.#cancellation.throwIfAborted();
     policy.onRetry?.({ call, attempt: this.#count, delayMs, ...outcome });
   }
 }

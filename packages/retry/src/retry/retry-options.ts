@@ -9,7 +9,6 @@ import {
 } from '@heddle/core';
 import { countRule, durationRule, functionRule } from '@heddle/core/authoring';
 import { type Filter, safeListener, syncFilter } from '../callbacks.js';
-import { isAbort, isDenial, isInvalidCall, isRefusal } from '../error-kinds.js';
 import { exponential } from './exponential.js';
 import { GivenUp } from './given-up.js';
 
@@ -28,9 +27,8 @@ export interface RetryOptions<F extends AnySignature = UnknownSignature> extends
    */
   readonly delay?: number | ((attempt: number, error: unknown) => number) | undefined;
   /**
-   * Which errors to retry. One with `retryable: false`, on itself or a cause, never is. Default:
-   * all but aborts, denials (status 401 or 403), `HEDDLE_INVALID_ARGUMENT`, and the refusals of
-   * `circuitBreaker`, `bulkhead`, `rateLimit` and `exclusive`.
+   * Which errors to retry. One after which the work may have happened never is, nor one with
+   * `retryable: false`. Default: those whose verdict is `'failed'`.
    */
   readonly retryOn?: ((error: unknown, call: Call<F>) => boolean) | undefined;
   /** Which results to retry. The last one is returned all the same. Default: none. */
@@ -63,7 +61,7 @@ export interface RetryEvent<F extends AnySignature = UnknownSignature> {
 export interface RetryPolicy {
   readonly attempts: number;
   readonly delay: (attempt: number, error: unknown) => number;
-  readonly retryOn: Filter;
+  readonly retryOn: Filter | undefined;
   readonly retryOnResult: Filter | undefined;
   readonly maxElapsedMs: number | undefined;
   readonly signal: AbortSignal | undefined;
@@ -102,16 +100,11 @@ export function readPolicy<F extends AnySignature>(options: RetryOptions<F>): Re
   return {
     attempts,
     delay: typeof delay === 'number' ? () => delay : delay,
-    retryOn: syncFilter('retry', 'retryOn', options.retryOn) ?? mayPass,
+    retryOn: syncFilter('retry', 'retryOn', options.retryOn),
     retryOnResult: syncFilter('retry', 'retryOnResult', options.retryOnResult),
     maxElapsedMs,
     signal,
     onRetry: safeListener('retry', 'onRetry', options.onRetry),
     givenUp: new GivenUp(),
   };
-}
-
-/** A refusal is meant to fail fast, and a retry would bring back the load that it shed. */
-function mayPass(error: unknown): boolean {
-  return !isAbort(error) && !isDenial(error) && !isInvalidCall(error) && !isRefusal(error);
 }

@@ -1,4 +1,5 @@
 import { HeddleError } from '@heddle/core';
+import { warn } from '@heddle/core/authoring';
 import type { Listener, Service } from '../transport.js';
 import type { NatsConnection, NatsMessage } from './connection.js';
 import { discoveryOf, QUEUE } from './discovery.js';
@@ -31,7 +32,7 @@ export async function listen(
     refusal ??= error;
     if (!isServing) return;
     stop();
-    process.emitWarning(failure('has stopped serving', error));
+    warn(failure('has stopped serving', error));
   }
 
   function subscribe(subject: string, handle: (message: NatsMessage) => void, queue?: string) {

@@ -1,5 +1,7 @@
 import { HeddleError } from '@heddle/core';
+import { cancellationOf, Lifetime, warn, withoutContext } from '@heddle/core/authoring';
 import type { Metadata, RpcRequest, Service, Transport } from '../transport.js';
+import { DEADLINE, readDeadline } from '../wire/deadline.js';
 import { Unsendable } from '../wire/json.js';
 import { type Invocation, readRequest } from '../wire/request.js';
 import {
@@ -13,7 +15,6 @@ import {
   writeThrown,
 } from '../wire/response.js';
 import { excessOf } from '../wire/size.js';
-import { createCallScope } from './call-scope.js';
 
 /**
  * Runs a call in a context that it makes from the call's metadata, and returns what `next` does.
@@ -54,11 +55,25 @@ export class Skeleton implements Service {
     });
   }
 
-  handle(request: RpcRequest, respond: (message: string) => void): void {
-    createCallScope().runInAsyncScope(this.#serve, this, request, respond);
+  handle(given: RpcRequest, respond: (message: string) => void): void {
+    const { [DEADLINE]: deadline, ...metadata } = given.metadata;
+    const request = { ...given, metadata: Object.setPrototypeOf(metadata, null) };
+    const leftMs = readDeadline(deadline);
+    if (leftMs !== undefined && leftMs <= 0) return;
+    // A message arrives in the context in which its port or socket was opened.
+    withoutContext(() => {
+      if (leftMs === undefined) return this.#serve(request, respond);
+      const lifetime = new Lifetime();
+      lifetime.abortAfter(leftMs, () => callerLeft(request));
+      return lifetime.run(() => this.#serve(request, respond, lifetime));
+    });
   }
 
-  async #serve(request: RpcRequest, respond: (message: string) => void): Promise<void> {
+  async #serve(
+    request: RpcRequest,
+    respond: (message: string) => void,
+    lifetime?: Lifetime,
+  ): Promise<void> {
     this.#running++;
     const { id, args } = this.#read(request);
     let response: string;
@@ -70,11 +85,13 @@ export class Skeleton implements Service {
     } catch (error) {
       response = writeThrown(id ?? NO_ID, error);
     }
+    lifetime?.end();
     try {
-      if (id !== undefined) respond(this.#fit(id, request, response));
+      // The caller has left, and must hear of its own timeout and not of what that did here.
+      if (id !== undefined && !lifetime?.aborted) respond(this.#fit(id, request, response));
     } catch (cause) {
       const message = `${this.name}.${request.method}: the response could not be sent.`;
-      process.emitWarning(new HeddleError('HEDDLE_RPC_TRANSPORT_FAILED', message, { cause }));
+      warn('HEDDLE_RPC_TRANSPORT_FAILED', message, { cause });
     }
     if (--this.#running === 0) this.#onIdle?.();
   }
@@ -93,6 +110,7 @@ export class Skeleton implements Service {
   #enter(depth: number, request: RpcRequest, args: readonly unknown[]): unknown {
     const context = this.#contexts[depth];
     if (context) return runIn(context, request, async () => this.#enter(depth + 1, request, args));
+    cancellationOf().throwIfAborted();
     return Reflect.apply(this.#target[request.method] as Methods[string], this.#target, args);
   }
 
@@ -102,6 +120,10 @@ export class Skeleton implements Service {
     if (!excess) return response;
     return writeFault(id, request, new Fault(INTERNAL_ERROR, 'HEDDLE_RPC_TOO_LARGE', excess));
   }
+}
+
+function callerLeft({ service, method }: RpcRequest): Error {
+  return new DOMException(`${service}.${method}: the caller has stopped waiting.`, 'TimeoutError');
 }
 
 /** A context that returns nothing, as Koa's middleware does, must not pass for a call that succeeded. */

@@ -1,4 +1,4 @@
-import { propertyAt, readServiceError } from '@heddle/core/authoring';
+import { propertyAt, readServiceError, verdictOf } from '@heddle/core/authoring';
 
 const MAX_MESSAGE_LENGTH = 8192;
 const MAX_NAME_LENGTH = 128;
@@ -41,7 +41,7 @@ export function fieldsOf(thrown: unknown): ErrorFields {
   if (Number.isInteger(status)) fields.status = status as number;
   const retryAfterMs = said.retryAfterMs;
   if (retryAfterMs !== undefined) fields.retryAfterMs = retryAfterMs;
-  if (said.forbidsRetry) fields.retryable = false;
+  if (!verdictOf(source).mayRepeat) fields.retryable = false;
   if (said.isTimeoutAbort) fields.timedOut = true;
   return fields;
 }

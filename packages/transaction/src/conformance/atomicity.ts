@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { verdictOf } from '@heddle/core/authoring';
 import {
   assertFails,
   boom,
@@ -137,16 +138,17 @@ export function atomicity(rig: Rig, it: It): void {
     assert.deepEqual(await rig.notes(), [2]);
   });
 
-  it('marks the error of a joined call as not retryable, but only until the transaction ends', async () => {
-    const error = new Error('first') as Thrown;
+  it('forbids a rerun after the error of a joined call, but only inside the transaction', async () => {
+    const error = new Error('first');
+    let mayRepeatInside: boolean | undefined;
     const call = rig.tx.run(async () => {
       await failureOf(rig.tx.run(() => Promise.reject(error)));
-      assert.equal(error.retryable, false);
+      mayRepeatInside = verdictOf(error).mayRepeat;
     });
     const outer = await failureOf(call);
     assert.deepEqual(
-      [outer.code, outer.retryable, 'retryable' in error],
-      [ROLLED_BACK, undefined, false],
+      [mayRepeatInside, outer.code, verdictOf(outer).mayRepeat, Object.keys(error)],
+      [false, ROLLED_BACK, true, []],
     );
   });
 

@@ -1,3 +1,4 @@
+import type { Cancellation } from '@heddle/core/authoring';
 import type { BeginSettings, Connection, TransactionAdapter } from '../adapter.js';
 import { unsupported, waitedTooLong } from '../errors.js';
 import { listen } from '../waiting/listen.js';
@@ -16,6 +17,12 @@ export interface Holdings {
   /** The connection of the transaction that the caller is in, or has suspended. */
   readonly lease?: Lease | undefined;
   readonly reservation?: Reservation | undefined;
+}
+
+interface Begin {
+  readonly settings: BeginSettings;
+  /** Ends the wait. */
+  readonly cancellation: Cancellation;
 }
 
 type Connect<Native> = TransactionAdapter<unknown, Native>['connect'];
@@ -44,17 +51,19 @@ export class ConnectionSource<Native> {
     return this.#lockFor(where, holdings)?.isHeld ?? false;
   }
 
-  /** With `settings` it also begins a transaction, which is when some ORMs turn to their pool. */
-  acquire(where: string, holdings: Holdings, settings?: BeginSettings): Promise<Lease<Native>> {
+  /** With `begin` it also begins a transaction, which is when some ORMs turn to their pool. */
+  acquire(where: string, holdings: Holdings, begin?: Begin): Promise<Lease<Native>> {
     return new Promise((resolve, reject) => {
       const lock = this.#lockFor(where, holdings);
       let lease: Lease<Native> | undefined;
       let isLate = false;
-      const timer = setTimeout(() => {
+      const giveUp = (reason: unknown) => {
         isLate = true;
         lease?.destroy();
-        reject(this.#timeout(where, holdings));
-      }, this.timeoutMs);
+        reject(reason);
+      };
+      const timer = setTimeout(() => giveUp(this.#timeout(where, holdings)), this.timeoutMs);
+      const stopListening = begin?.cancellation.onAbort(giveUp);
 
       void (async () => {
         try {
@@ -66,7 +75,7 @@ export class ConnectionSource<Native> {
             lease = watch.lease(await this.#adapter.connect(watch.onLost));
           } while (!isLate && this.#isLeftOpen(lease));
           if (isLate) return lease.release();
-          if (settings) await lease.connection.begin(settings);
+          if (begin) await lease.connection.begin(begin.settings);
           resolve(lease);
         } catch (error) {
           if (lease) lease.destroy();
@@ -75,6 +84,7 @@ export class ConnectionSource<Native> {
         } finally {
           // Node keeps its list of such timers for the next one only if this one is not referenced.
           clearTimeout(timer.unref());
+          stopListening?.();
         }
       })();
     });

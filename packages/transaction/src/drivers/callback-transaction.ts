@@ -1,4 +1,4 @@
-import { AsyncResource } from 'node:async_hooks';
+import { bindContext } from '@heddle/core/authoring';
 import type { Router, Runner, Session } from '../adapter.js';
 import { ended } from '../errors.js';
 import { type Isolation, isolationSql } from '../options.js';
@@ -93,7 +93,7 @@ async function runOn<Native, Handle, Result>(
       transaction.begin((callback) =>
         start((given) => {
           // The library may set up a context for its callback, such as a span.
-          runBody = AsyncResource.bind(body);
+          runBody = bindContext(body);
           return callback(given);
         }),
       ),

@@ -1,6 +1,5 @@
-import { AsyncResource } from 'node:async_hooks';
 import type { Duplex } from 'node:stream';
-import { abandon } from '@heddle/core/authoring';
+import { abandon, bindContext } from '@heddle/core/authoring';
 import type { Router, Session } from '../adapter.js';
 import { overlay } from './overlay.js';
 import type { PooledDriver } from './pooled-drivers.js';
@@ -98,7 +97,7 @@ export function routeKnex(
       const start = () => {
         const isSavepoint = router.hasTransaction;
         // Knex calls it even if BEGIN was refused, and its writes would stay in the outer transaction.
-        const inContext = AsyncResource.bind((...args: unknown[]) =>
+        const inContext = bindContext((...args: unknown[]) =>
           isSavepoint && transaction?._completed ? undefined : container(...args),
         );
         transaction = keepContext(super.transaction(inContext, ...rest));
@@ -116,8 +115,8 @@ export function routeKnex(
 
 /** Knex chains these with `then`, which loses the context if the global `Promise` is replaced. */
 function keepContext(transaction: KnexTransaction): KnexTransaction {
-  transaction._evaluateContainer = AsyncResource.bind(transaction._evaluateContainer);
-  transaction.query = AsyncResource.bind(transaction.query);
+  transaction._evaluateContainer = bindContext(transaction._evaluateContainer);
+  transaction.query = bindContext(transaction.query);
   return transaction;
 }
 

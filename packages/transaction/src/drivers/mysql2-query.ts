@@ -1,6 +1,6 @@
-import { AsyncResource } from 'node:async_hooks';
 import { EventEmitter } from 'node:events';
 import type { Readable } from 'node:stream';
+import { bindContext } from '@heddle/core/authoring';
 import type { PoolConnection } from 'mysql2/promise';
 import type { Runner } from '../adapter.js';
 import { listen } from '../waiting/listen.js';
@@ -67,7 +67,7 @@ function command(
   const createQuery = Reflect.get(raw.constructor, 'createQuery');
   const face: Command = createQuery(args[0], args[1], undefined, raw.config);
   // Rows come in the socket's context, where a listener's statements would commit by themselves.
-  face.emit = AsyncResource.bind(face.emit);
+  face.emit = bindContext(face.emit);
   const { stream } = face;
   // Older versions of mysql2 leave the connection paused if a stream is closed before its end.
   face.stream = (options) =>

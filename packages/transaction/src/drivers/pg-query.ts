@@ -1,4 +1,4 @@
-import { AsyncResource } from 'node:async_hooks';
+import { bindContext } from '@heddle/core/authoring';
 import type { PoolClient } from 'pg';
 import type { Runner } from '../adapter.js';
 import { listen } from '../waiting/listen.js';
@@ -74,10 +74,9 @@ function asFunction(value: unknown): CallableFunction | undefined {
 
 /** pg calls from its socket's context, where a callback's statements would commit by themselves. */
 function keepContext(submittable: Submittable): void {
-  const sender = new AsyncResource('HeddleSubmittable');
   for (const name of HANDLERS) {
     const handler = Reflect.get(submittable, name);
-    if (typeof handler === 'function') Reflect.set(submittable, name, sender.bind(handler));
+    if (typeof handler === 'function') Reflect.set(submittable, name, bindContext(handler));
   }
 }
 

@@ -1,3 +1,4 @@
+import { isPlainObject } from '@heddle/core/authoring';
 import type { Router } from '../adapter.js';
 import { unsupported } from '../errors.js';
 import { overlay } from './overlay.js';
@@ -64,11 +65,5 @@ async function refuse(name: string): Promise<never> {
   throw unsupported(
     'tx.client',
     `PGlite cannot ${name}() inside a transaction. Call it before, or in tx.afterCommit().`,
-  );
-}
-
-function isPlainObject(value: unknown): value is object {
-  return (
-    typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
   );
 }

@@ -1,3 +1,4 @@
+import { warn } from '@heddle/core/authoring';
 import type { Router, Runner, Session, Statement } from '../adapter.js';
 import { foreignHandle, invalidArgument } from '../errors.js';
 import { parseIsolation } from '../options.js';
@@ -74,11 +75,11 @@ export class PrismaRoute {
     if (this.#hasWarned || !this.isInTransaction || (transaction && runners.has(transaction)))
       return;
     this.#hasWarned = true;
-    process.emitWarning(
+    warn(
+      'HEDDLE_UNROUTED_CLIENT',
       `${clientMethod}() was called inside a managed transaction, but on a Prisma client that does ` +
         'not come from tx.client, so it is not part of that transaction. Use tx.client. If the work ' +
         'is meant to be outside, wrap it in tx.detach().',
-      { code: 'HEDDLE_UNROUTED_CLIENT' },
     );
   }
 

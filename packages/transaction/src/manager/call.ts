@@ -1,10 +1,12 @@
+import type { MethodInfo } from '@heddle/core';
+import { markThrown, verdictOf } from '@heddle/core/authoring';
 import type { TransactionAdapter } from '../adapter.js';
 import type { ConnectionSource } from '../connections/connection-source.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { rolledBack } from '../errors.js';
 import type { TransactionOptions } from '../options.js';
 import type { Transaction } from '../transaction/transaction.js';
 import type { Context, ContextSlot, Place } from './context.js';
-import { Deadline } from './deadline.js';
 
 /** The parts of one manager. */
 export interface Environment<Native = unknown> {
@@ -13,7 +15,7 @@ export interface Environment<Native = unknown> {
   readonly source: ConnectionSource<Native>;
   readonly slot: ContextSlot<Native>;
   readonly defaults: TransactionOptions;
-  readonly onHookError: (error: Error) => unknown;
+  readonly onHookError: ((error: Error) => unknown) | undefined;
   /** Told of each transaction and savepoint as it begins. */
   readonly onBegin?: ((place: Place<Native>) => void) | undefined;
 }
@@ -24,12 +26,14 @@ export interface TransactionalCall {
   readonly where: string;
   readonly options: TransactionOptions;
   readonly body: () => unknown;
+  /** Absent for `tx.run()`. */
+  readonly method?: MethodInfo | undefined;
 }
 
 /** How a body ended whose work is to be kept: with its value, or with a `KeptError`. */
 export type Outcome = unknown;
 
-/** An error that `rollbackOn` has let pass. The caller gets it once the work is kept. */
+/** An exit, or an error that `rollbackOn` has let pass. The caller gets it once the work is kept. */
 class KeptError {
   readonly #error: unknown;
 
@@ -39,7 +43,8 @@ class KeptError {
 
   /** Unlike `instanceof`, this test runs no trap of a Proxy that the body has returned. */
   static throwIfOne(outcome: Outcome): void {
-    if (typeof outcome === 'object' && outcome !== null && #error in outcome) throw outcome.#error;
+    const isOne = typeof outcome === 'object' && outcome !== null && #error in outcome;
+    if (isOne) throw markThrown(outcome.#error, 'committed');
   }
 }
 
@@ -74,9 +79,14 @@ export function deliver(outcome: Outcome): unknown {
   return outcome;
 }
 
-export function startDeadline(
-  { where, options: { timeoutMs } }: TransactionalCall,
+/** For the body that began a transaction. Throws again, unless what it threw is an exit. */
+export function keepIfExit(
+  { where, options }: TransactionalCall,
   transaction: Transaction,
-): Deadline | undefined {
-  return timeoutMs === undefined ? undefined : new Deadline(where, timeoutMs, transaction);
+  error: unknown,
+): Outcome {
+  if (options.rollbackOn || verdictOf(error).kind !== 'exit') throw error;
+  if (transaction.undoneExit !== error) return new KeptError(error);
+  const reason = 'a nested call ended with an exit (see the cause), which undid that call. Throw ';
+  throw rolledBack(where, `${reason}the exit from the call that began the transaction.`, error);
 }

@@ -7,11 +7,11 @@ import { DIALECTS, dialectOf } from '../dialects/dialect-of.js';
 import { invalidArgument } from '../errors.js';
 import { readOptions, type TransactionOptions } from '../options.js';
 import type { Environment } from './call.js';
-import type { Context } from './context.js';
+import type { Context, ContextSlot } from './context.js';
 import { detach } from './detach.js';
 import { propagate } from './propagate.js';
 import { createRouter } from './router.js';
-import { addHook } from './run-hooks.js';
+import { addHook, openTransactionAt } from './run-hooks.js';
 import {
   RUN_CALL,
   type RunsCalls,
@@ -43,14 +43,20 @@ export function managerOn<Client, Native>(
   onBegin?: Environment<Native>['onBegin'],
 ): TransactionManager<Client> {
   const { acquireTimeoutMs = 10_000, defaults = {} } = options;
-  const slot = new AsyncSlot<Context<Native>>({});
+  const slot: ContextSlot<Native> = new AsyncSlot<Context<Native>>(
+    {},
+    {
+      transaction: ({ place }) =>
+        place?.scope.isOpen ? openTransactionAt(place, manager) : undefined,
+    },
+  );
   const environment: Environment<Native> = {
     adapter,
     dialect: dialectOf(adapter),
     source: new ConnectionSource(adapter, acquireTimeoutMs),
     slot,
     defaults: readOptions(`The "defaults" of ${subject}`, defaults),
-    onHookError: options.onHookError ?? ((error) => process.emitWarning(error)),
+    onHookError: options.onHookError,
     onBegin,
   };
 

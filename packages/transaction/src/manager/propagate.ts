@@ -59,5 +59,5 @@ function withDefaults(call: TransactionalCall, defaults: TransactionOptions): Tr
     retries = defaults.retries,
   } = call.options;
   const options = { propagation, isolation, readOnly, timeoutMs, rollbackOn, retries };
-  return { where: call.where, body: call.body, options };
+  return { where: call.where, body: call.body, method: call.method, options };
 }

@@ -1,7 +1,12 @@
+import type { HeddleError } from '@heddle/core';
+import { withSignal } from '@heddle/core';
+import type { OpenTransaction } from '@heddle/core/authoring';
+import { warn } from '@heddle/core/authoring';
 import { ended, hookFailed, invalidArgument, noTransaction } from '../errors.js';
 import { type Hook, type HookKind, isUndone } from '../transaction/hooks.js';
 import type { Transaction } from '../transaction/transaction.js';
 import type { Environment } from './call.js';
+import type { Place } from './context.js';
 import { type Context, noteWork } from './context.js';
 import { runWithout } from './run-without.js';
 
@@ -14,6 +19,19 @@ export function addHook<Native>(
   if (typeof run !== 'function') throw invalidArgument(where, 'a function', run);
   const { place } = slot.current;
   if (!place) throw noTransaction(where, 'a hook');
+  addHookAt(place, kind, run);
+}
+
+/** How other aspects see the transaction that some code is in. */
+export function openTransactionAt(place: Place, manager: object): OpenTransaction {
+  return {
+    manager,
+    isDoomedBy: (error) => place.scope.isDoomedBy(error),
+    onEnd: (listener) => addHookAt(place, 'onEnd', listener as Hook['run']),
+  };
+}
+
+function addHookAt(place: Place, kind: HookKind, run: Hook['run']): void {
   if (!place.scope.isOpen) throw ended(place.scope.where);
   noteWork(place);
   place.transaction.hooks.push({ kind, scope: place.scope, run });
@@ -66,18 +84,22 @@ export async function runAfterHooks<Native>(
       }
     }
   };
+  const runUnabortable = () => withSignal(undefined, runAll);
   try {
-    await runWithout(environment, where, caller, runAll);
+    await runWithout(environment, where, caller, runUnabortable);
   } catch {
     // If a sole connection cannot be reserved in time, hooks that do not need it must still run.
-    await environment.slot.runAsync({}, runAll);
+    await environment.slot.runAsync({}, runUnabortable);
   }
 }
 
-async function report({ onHookError }: Pick<Environment, 'onHookError'>, error: Error) {
+async function report(
+  { onHookError = warn }: Pick<Environment, 'onHookError'>,
+  error: HeddleError,
+) {
   try {
     await onHookError(error);
   } catch {
-    process.emitWarning(error);
+    warn(error);
   }
 }

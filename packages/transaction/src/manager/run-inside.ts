@@ -1,3 +1,4 @@
+import { refuseLateTransaction, verdictOf } from '@heddle/core/authoring';
 import { ended, incompatible } from '../errors.js';
 import { ISOLATIONS, type Isolation, type TransactionOptions } from '../options.js';
 import { now, type Participant } from '../transaction/scope.js';
@@ -6,10 +7,10 @@ import {
   type Environment,
   type Outcome,
   runBody,
-  startDeadline,
   type TransactionalCall,
 } from './call.js';
 import { type Context, movedTo, type Place } from './context.js';
+import { Deadline } from './deadline.js';
 
 /** Runs a call in its caller's transaction: as part of the caller's scope, or in a savepoint. */
 export async function runInside<Native>(
@@ -20,6 +21,7 @@ export async function runInside<Native>(
 ): Promise<unknown> {
   const { transaction, scope } = place;
   transaction.channel.admit(scope);
+  refuseLateTransaction(call.where);
   const check = checkSettings(environment, call.where, call.options, place);
   if (check) await check;
 
@@ -46,16 +48,21 @@ async function runJoined<Native>(
 ): Promise<Outcome> {
   const { transaction, scope, participant } = place;
   const startedAt = now();
-  const deadline = startDeadline(call, transaction);
+  const doom = (error: unknown) => scope.markRollbackOnly(call.where, error, startedAt);
+  const deadline = Deadline.of(call, transaction);
+  // At once, since a `timeout` further out rejects the call before this function hears of it.
+  const stopListening = deadline?.lifetime.onAbort(doom);
   try {
-    const body = runBody(environment, call, movedTo(caller, place));
-    const outcome = await (deadline ? deadline.race(body) : body);
+    const run = () => runBody(environment, call, movedTo(caller, place));
+    const outcome = await (deadline ? deadline.race(run) : run());
+    deadline?.throwIfPassed();
     if (participant?.hasWorked && !scope.isOpen) throw ended(scope.where);
     return outcome;
   } catch (error) {
-    scope.markRollbackOnly(call.where, error, startedAt);
+    doom(error);
     throw error;
   } finally {
+    stopListening?.();
     deadline?.cancel();
   }
 }
@@ -76,13 +83,17 @@ async function runInSavepoint<Native>(
     return outcome;
   };
 
-  const deadline = startDeadline(call, transaction);
+  const deadline = Deadline.of(call, transaction);
+  // The caller must not go on before the savepoint is undone, or hear of a timeout once it is kept.
+  deadline?.lifetime.answerForChain();
   try {
-    const outcome = await (deadline ? deadline.race(prepare()) : prepare());
+    const outcome = await (deadline ? deadline.race(prepare) : prepare());
+    deadline?.throwIfPassed();
     deadline?.cancel();
     await transaction.releaseSavepoint(scope);
     return outcome;
   } catch (error) {
+    if (verdictOf(error).kind === 'exit') transaction.undoneExit = error;
     await transaction.rollBackSavepoint(scope, error);
     throw error;
   } finally {

@@ -1,18 +1,19 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { cancellationOf, refuseLateTransaction } from '@heddle/core/authoring';
 import type { BeginSettings } from '../adapter.js';
+import { forbidsRerun } from '../causes.js';
 import type { Lease } from '../connections/lease.js';
-import { forbidsRerun } from '../reruns.js';
 import { hooksDue } from '../transaction/hooks.js';
 import { Transaction } from '../transaction/transaction.js';
 import {
   deliver,
   type Environment,
+  keepIfExit,
   type Outcome,
   runBody,
-  startDeadline,
   type TransactionalCall,
 } from './call.js';
 import type { Context } from './context.js';
+import { Deadline } from './deadline.js';
 import { prepareCommit, runAfterHooks } from './run-hooks.js';
 
 const FIRST_BACKOFF_MS = 10;
@@ -47,7 +48,8 @@ async function runWithRetries<Native>(
       if (attempt >= retries || transaction?.isCommitted || forbidsRerun(error)) throw error;
       if (!(transaction?.lostRace(error) ?? environment.dialect.isConflict(error))) throw error;
     }
-    await sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS));
+    const longestMs = Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS);
+    await cancellationOf().sleep(Math.random() * longestMs);
   }
 }
 
@@ -61,21 +63,30 @@ async function runOnce<Native>(
   const { adapter, dialect, source } = environment;
   const { isolation = adapter.defaultIsolation, readOnly = false } = call.options;
   const settings = { isolation, readOnly };
+  refuseLateTransaction(call.where);
   const lease = await acquire(environment, call, caller, settings);
   const transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
   const place = { transaction, scope: transaction.root };
   const context = { place, lease, reservation: caller.reservation };
   onBegin?.(place);
 
-  const deadline = startDeadline(call, transaction);
+  const deadline = Deadline.of(call, transaction);
+  let releaseCallers: (() => void) | undefined;
   let isCommitSent = false;
   let outcome: Outcome;
   try {
-    const running = runBody(environment, call, context);
-    outcome = await (deadline ? deadline.race(running) : running);
-    const preparing = prepareCommit(environment, transaction, context);
-    if (preparing) await (deadline ? deadline.race(preparing) : preparing);
-    // COMMIT is left out of the time limit: to interrupt it would only make its outcome unknown.
+    try {
+      const run = () => runBody(environment, call, context);
+      outcome = await (deadline ? deadline.race(run) : run());
+    } catch (error) {
+      outcome = keepIfExit(call, transaction, error);
+    }
+    const prepare = () => prepareCommit(environment, transaction, context);
+    const preparing = deadline ? deadline.race(async () => prepare()) : prepare();
+    if (preparing) await preparing;
+    // Nothing may interrupt COMMIT: that would only make its outcome unknown.
+    deadline?.throwIfPassed();
+    releaseCallers = deadline?.lifetime.commit();
     deadline?.cancel();
     isCommitSent = true;
     await lease.connection.commit();
@@ -90,6 +101,7 @@ async function runOnce<Native>(
   } finally {
     const due = transaction.hooks.length && hooksDue(transaction.hooks, transaction.isCommitted);
     if (due && due.length > 0) await runAfterHooks(environment, call.where, due, caller);
+    releaseCallers?.();
   }
   return deliver(outcome);
 }
@@ -100,7 +112,8 @@ function acquire<Native>(
   caller: Context<Native>,
   settings: BeginSettings,
 ): Promise<Lease<Native>> {
-  if (!caller.place) return source.acquire(where, caller, settings);
+  const begin = () => source.acquire(where, caller, { settings, cancellation: cancellationOf() });
+  if (!caller.place) return begin();
   // A pool's hooks, and the events of a new socket, must not run in the suspended transaction.
-  return slot.run({}, () => source.acquire(where, caller, settings));
+  return slot.run({}, begin);
 }

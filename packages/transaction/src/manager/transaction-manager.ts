@@ -15,7 +15,7 @@ export interface TransactionManager<Client = unknown> {
   /** Runs `work` as `options.propagation` says: by default in the caller's transaction or a new one. */
   run<Result>(work: () => Result, options?: TransactionOptions): Promise<Awaited<Result>>;
   /**
-   * Runs `work`, and all that it starts, as if no transaction were open: for background work. If it
+   * Runs `work`, and all that it starts, with no transaction and no signal: for background work. If it
    * returns a lazy query, that is started, and you get a promise of its result.
    */
   detach<Result>(work: () => Result): Result;

@@ -1,9 +1,10 @@
 import type { HeddleError } from '@heddle/core';
+import { whenSettled } from '@heddle/core/authoring';
 import type { BeginSettings, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
 import type { Dialect, Failure, Fate } from '../dialects/dialect.js';
 import { busy, ended, outcomeUnknown, rolledBack } from '../errors.js';
-import { chain, rejection } from '../waiting/listen.js';
+import { rejection } from '../waiting/listen.js';
 import type { Marks } from './marks.js';
 import { now, type Scope } from './scope.js';
 import { type Sender, type Ticket, ticketFor } from './ticket.js';
@@ -132,7 +133,7 @@ export class Channel<Native> {
     } catch (error) {
       answer = rejection(error);
     }
-    return chain(
+    return whenSettled(
       answer,
       (result) => this.#succeed(ticket, result),
       async (error) => {
@@ -144,7 +145,7 @@ export class Channel<Native> {
 
   #succeed<Result>(ticket: Ticket, result: Result): Result | Promise<Result> {
     const ending = this.#endTurn(ticket);
-    if (ending) return chain(ending, () => this.#unlessBroken(result), rejection);
+    if (ending) return whenSettled(ending, () => this.#unlessBroken(result), rejection);
     return this.#unlessBroken(result);
   }
 

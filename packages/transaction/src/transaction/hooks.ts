@@ -1,11 +1,13 @@
+import type { TransactionOutcome } from '@heddle/core/authoring';
 import type { Scope } from './scope.js';
 
-export type HookKind = 'beforeCommit' | 'afterCommit' | 'afterRollback';
+/** `onEnd` is for other aspects, such as a cache. The user adds the others. */
+export type HookKind = 'beforeCommit' | 'afterCommit' | 'afterRollback' | 'onEnd';
 
 export interface Hook {
   readonly kind: HookKind;
   readonly scope: Scope;
-  readonly run: () => unknown;
+  readonly run: (outcome?: TransactionOutcome) => unknown;
   /** Set when a savepoint that the manager did not open undoes the work around the hook. */
   isUndone?: boolean;
 }
@@ -14,9 +16,16 @@ export function isUndone(hook: Hook): boolean {
   return hook.isUndone ?? hook.scope.isUndone;
 }
 
-/** The hooks that follow a transaction. Work whose outcome is unknown has none. */
+/** The hooks that follow a transaction. The user has none for work whose outcome is unknown. */
 export function hooksDue(hooks: readonly Hook[], isCommitted: boolean): Hook[] {
-  return hooks.filter((hook) =>
-    isUndone(hook) ? hook.kind === 'afterRollback' : isCommitted && hook.kind === 'afterCommit',
-  );
+  const outcomeOf = (hook: Hook): TransactionOutcome => {
+    if (isUndone(hook)) return 'rolled back';
+    return isCommitted ? 'committed' : 'unknown';
+  };
+  const ofAspects = hooks
+    .filter(({ kind }) => kind === 'onEnd')
+    .map((hook) => ({ ...hook, run: () => hook.run(outcomeOf(hook)) }));
+  return [...ofAspects, ...hooks.filter((hook) => hook.kind === FOLLOWS[outcomeOf(hook)])];
 }
+
+const FOLLOWS = { committed: 'afterCommit', 'rolled back': 'afterRollback', unknown: undefined };

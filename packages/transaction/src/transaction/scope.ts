@@ -1,6 +1,5 @@
 import type { Failure } from '../dialects/dialect.js';
 import { rolledBack } from '../errors.js';
-import { forbidRerunForNow } from '../reruns.js';
 import { Operations } from './operations.js';
 
 /** A call that joined a scope, or opened a savepoint in it, and has not yet settled. */
@@ -14,7 +13,8 @@ interface Doom extends Failure {
   readonly where: string;
   /** When the earliest of the failed calls began. */
   since: number;
-  readonly allowReruns: (() => void)[];
+  /** What each of them threw. */
+  readonly errors: Set<unknown>;
 }
 
 let clock = 0;
@@ -75,26 +75,26 @@ export class Scope {
   /** Admits no more work. What is already queued may still run. */
   close(): void {
     if (this.#state === 'open') this.#state = 'closed';
-    this.#allowReruns();
   }
 
   undo(): void {
     this.#state = 'undone';
-    this.#allowReruns();
   }
 
   /** @param since When the failed call began. */
   markRollbackOnly(where: string, error: unknown, since: number): void {
-    this.#doom ??= { where, error, since, allowReruns: [] };
+    this.#doom ??= { where, error, since, errors: new Set() };
     this.#doom.since = Math.min(this.#doom.since, since);
-    if (this.isOpen) this.#doom.allowReruns.push(forbidRerunForNow(error));
+    this.#doom.errors.add(error);
+  }
+
+  isDoomedBy(error: unknown): boolean {
+    return this.#doom?.errors.has(error) ?? false;
   }
 
   /** All the work after `time` is undone. If the failed calls began after it, they do no harm. */
   forgiveSince(time: number): void {
-    if (!this.#doom || this.#doom.since < time) return;
-    this.#allowReruns();
-    this.#doom = undefined;
+    if (this.#doom && this.#doom.since >= time) this.#doom = undefined;
   }
 
   assertNotRollbackOnly(): void {
@@ -118,9 +118,5 @@ export class Scope {
           'that call, or start it with tx.detach().',
       );
     }
-  }
-
-  #allowReruns(): void {
-    if (this.#doom) for (const allow of this.#doom.allowReruns.splice(0)) allow();
   }
 }

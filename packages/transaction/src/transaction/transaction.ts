@@ -16,6 +16,8 @@ export class Transaction<Native = unknown> {
   readonly channel: Channel<Native>;
   readonly settings: BeginSettings;
   readonly hooks: Hook[] = [];
+  /** The last exit that a nested call threw. Its work is undone, so the exit must not commit. */
+  undoneExit: unknown;
   readonly #dialect: Dialect;
   readonly #patienceMs: number;
   #marks: Marks | undefined;
@@ -188,7 +190,7 @@ export class Transaction<Native = unknown> {
   }
 
   /** Stops a statement that is under way, at the price of the connection and so of everything. */
-  interrupt(cause: Error): void {
+  interrupt(cause: unknown): void {
     if (!this.channel.turns.isBusy) return;
     const reason = 'a statement had to be interrupted (see the cause).';
     this.channel.breakDown(rolledBack(this.root.where, reason, cause));

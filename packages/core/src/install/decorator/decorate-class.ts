@@ -1,11 +1,11 @@
 import type { Definition } from '../../aspect/definition.js';
 import { layerOfDecorator, matchLayers } from '../../aspect/layers.js';
 import { requireNames } from '../../aspect/required-names.js';
-import { checkOrder } from '../../aspect/safe-order.js';
+import { DecoratedClass } from '../../chain/decorated-class.js';
+import { checkOrder } from '../../chain/resolve-chain.js';
 import type { JoinPoint } from '../../method/join-point.js';
 import { hostsOf, type Member, membersOf } from '../../method/members.js';
 import { everyMethod, matches } from '../../pointcut/matcher.js';
-import { DecoratedClass } from '../decorated-class.js';
 import { notePlaced } from '../placed-aspects.js';
 import { Plan } from '../plan.js';
 import { applyRewrites } from '../rewrite.js';
@@ -26,7 +26,7 @@ export function decorateClass(type: object, aspect: Definition): void {
     const members = membersOf(host).filter((member) => !isStaticField(member));
     plan.add(host, members, DecoratedClass.on(host));
   }
-  for (const { method } of plan.runners) checkOrder(method.point, method.layers);
+  for (const { method } of plan.runners) checkOrder(method);
   applyRewrites(plan.rewrites);
   notePlaced(hosts, { aspects: [aspect] });
   for (const runner of plan.runners)

@@ -1,15 +1,15 @@
 import type { Definition } from '../../aspect/definition.js';
 import { layerOfDecorator } from '../../aspect/layers.js';
-import { checkOrder } from '../../aspect/safe-order.js';
+import { extend } from '../../chain/advised-method.js';
+import type { DecoratedClass } from '../../chain/decorated-class.js';
+import { checkOrder } from '../../chain/resolve-chain.js';
+import { createRunner } from '../../chain/runner.js';
+import { runners } from '../../chain/runners.js';
+import { wrap } from '../../chain/wrapper.js';
 import { describeValue } from '../../errors/describe-value.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { JoinPoint } from '../../method/join-point.js';
 import type { Callable, Key, Member } from '../../method/members.js';
-import { extend } from '../advised-method.js';
-import type { DecoratedClass } from '../decorated-class.js';
-import { Runner } from '../runner.js';
-import { runners } from '../runners.js';
-import { wrap } from '../wrapper.js';
 
 /** A member as a decorator sees it. A standard decorator does not know the owner. */
 type Decorated = Omit<Member, 'owner'> & { readonly owner?: object };
@@ -31,9 +31,9 @@ export function decorateMember(
 
   const runner =
     below && runners.get(value) === below
-      ? new Runner(extend(below.method, { point, layers }))
-      : new Runner({ point, layers, inner: value, decoratedClass });
-  checkOrder(point, runner.method.layers);
+      ? createRunner(extend(below.method, { point, layers }))
+      : createRunner({ point, layers, inner: value, decoratedClass });
+  checkOrder(runner.method);
   decoratedClass.record(runner);
   return wrap(runner, value);
 }
@@ -59,8 +59,9 @@ export function decorateField({ fields }: DecoratedClass, key: Key, aspect: Defi
     }
     const layers = fields.get(key) ?? [];
     point.isDeclaredAsync = layers.some(({ aspect }) => aspect.needsAsync || aspect.assumesAsync);
-    checkOrder(point, layers);
-    const wrapper = wrap(new Runner({ point, layers, inner, self: this }), inner);
+    const method = { point, layers, inner, self: this };
+    checkOrder(method);
+    const wrapper = wrap(createRunner(method), inner);
     // Compiled decorators pass the arrow through a call, so it misses the name of its field.
     return inner.name ? wrapper : Object.defineProperty(wrapper, 'name', { value: point.name });
   };

@@ -1,5 +1,5 @@
 import type { AnySignature, AspectSpec, UnknownSignature } from '../../aspect/aspect-spec.js';
-import { Definition, LATER_KEYS, registerDefinition } from '../../aspect/definition.js';
+import { Definition, registerDefinition, SETTING_KEYS } from '../../aspect/definition.js';
 import { describeValue } from '../../errors/describe-value.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { isObject, type Key } from '../../method/members.js';
@@ -7,11 +7,6 @@ import type { Aspect } from './aspect-type.js';
 import { decorateClass } from './decorate-class.js';
 import { decorateLegacy } from './legacy.js';
 import { decorateStandard } from './standard.js';
-
-const SETTINGS = ['pointcut', 'order', 'overrides', 'needsAsync', 'awaitThenables'] as const;
-
-/** Core 0.1.0 refuses unknown keys, unless the aspect has a parent. It can do without these. */
-const WITH_LATER_KEYS: object = Object.create(Function.prototype);
 
 /**
  * Checks an aspect and makes it a decorator. `F` types the arguments and the result that its advice
@@ -28,13 +23,11 @@ export function defineAspect(spec: AspectSpec): object {
   const aspect = (first: unknown, second?: unknown, third?: unknown) =>
     decorate(definition, first, second, third);
 
-  Object.defineProperty(aspect, 'name', { value: definition.name, enumerable: true });
-  const given = SETTINGS.filter((key) => spec[key] !== undefined).map((key) => [key, spec[key]]);
-  Object.assign(aspect, Object.fromEntries(given), definition.functions);
-  for (const key of LATER_KEYS.filter((each) => definition[each])) {
-    Reflect.set(aspect, key, definition[key]);
-    Object.setPrototypeOf(aspect, WITH_LATER_KEYS);
+  for (const key of SETTING_KEYS) {
+    const value: unknown = Reflect.get(spec, key);
+    if (value !== undefined) Object.defineProperty(aspect, key, { value, enumerable: true });
   }
+  Object.assign(aspect, definition.functions);
   registerDefinition(aspect, definition);
   return Object.freeze(aspect);
 }

@@ -1,4 +1,5 @@
 import type { Definition } from '../../aspect/definition.js';
+import { DecoratedClass } from '../../chain/decorated-class.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import {
   type Callable,
@@ -8,7 +9,6 @@ import {
   type MemberKind,
   ownMembers,
 } from '../../method/members.js';
-import { DecoratedClass } from '../decorated-class.js';
 import { decorateMember } from './decorate-member.js';
 
 /** Applies an aspect to a member under `experimentalDecorators`. */

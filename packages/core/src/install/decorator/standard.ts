@@ -1,7 +1,7 @@
 import type { Definition } from '../../aspect/definition.js';
+import { DecoratedClass } from '../../chain/decorated-class.js';
 import { attachCarriers, carrierOfContext } from '../../method/carrier.js';
 import type { Callable, MemberKind } from '../../method/members.js';
-import { DecoratedClass } from '../decorated-class.js';
 import { decorateClass } from './decorate-class.js';
 import { decorateField, decorateMember } from './decorate-member.js';
 

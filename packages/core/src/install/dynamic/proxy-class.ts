@@ -2,6 +2,10 @@ import type { Definition } from '../../aspect/definition.js';
 import { layersOf, matchLayers } from '../../aspect/layers.js';
 import { requireAsync } from '../../aspect/needs-async.js';
 import { requireNames } from '../../aspect/required-names.js';
+import { mirror } from '../../chain/mirror.js';
+import { checkChain, resolveChain } from '../../chain/resolve-chain.js';
+import { createRunner } from '../../chain/runner.js';
+import { wrap } from '../../chain/wrapper.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { JoinPoint } from '../../method/join-point.js';
 import {
@@ -13,10 +17,6 @@ import {
 } from '../../method/members.js';
 import type { InvocationHandler } from '../invocation-handler.js';
 import { joinPointOf } from '../join-points.js';
-import { mirror } from '../mirror.js';
-import { checkChain, resolveChain } from '../resolve-chain.js';
-import { Runner } from '../runner.js';
-import { wrap } from '../wrapper.js';
 import { createOpenPrototype } from './open-prototype.js';
 
 /** A dynamic proxy keeps its handler under this key. A handler is public, so all versions share it. */
@@ -57,7 +57,7 @@ export function createProxyPrototype(shape: ProxyShape): object {
     const dispatch = dispatcherFor(point);
     const method = { point, layers: matchLayers(layers, point), inner: dispatch };
     checkChain(resolveChain(method));
-    return wrap(new Runner(method), dispatch);
+    return wrap(createRunner(method), dispatch);
   };
 
   const members = new Map<string, Member | undefined>(methods?.map((key) => [key, undefined]));

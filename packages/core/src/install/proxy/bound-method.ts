@@ -1,10 +1,10 @@
+import type { Runner } from '../../chain/advised-method.js';
+import { mirror, writeThroughTo } from '../../chain/mirror.js';
 import { listOf } from '../../chain/slow-paths.js';
+import { advisePromisified } from '../../chain/wrapper.js';
+import { isNativePromise, whenSettled } from '../../context/promises.js';
 import { type Callable, type Class, isObject, type Key } from '../../method/members.js';
 import { withMembers } from '../../result/promise-members.js';
-import { isNativePromise, whenSettled } from '../../result/promises.js';
-import { mirror, writeThroughTo } from '../mirror.js';
-import type { Runner } from '../runner.js';
-import { advisePromisified } from '../wrapper.js';
 
 /** What a bound method needs of its `ProxyState`. */
 interface Proxied {
@@ -36,7 +36,7 @@ export class BoundMethod {
     // A function in a property may read its own properties. A class's method hardly can.
     const parent = Object.hasOwn(this.state.target, this.key) ? writeThroughTo(value) : value;
     const wrapper = mirror(createWrapper(this), value, parent);
-    runner.markGuards(wrapper);
+    runner.markHidden(wrapper);
     this.wrapper = advisePromisified(wrapper, value, runner);
     return wrapper;
   }

@@ -2,6 +2,9 @@ import type { Definition } from '../../aspect/definition.js';
 import type { Layer } from '../../aspect/layer.js';
 import { activateLayers, layersOf, matchLayers } from '../../aspect/layers.js';
 import { missingNames } from '../../aspect/required-names.js';
+import type { Runner } from '../../chain/advised-method.js';
+import { checkChain, resolveChain } from '../../chain/resolve-chain.js';
+import { createRunner } from '../../chain/runner.js';
 import type { JoinPoint } from '../../method/join-point.js';
 import {
   type Callable,
@@ -11,8 +14,6 @@ import {
   membersOf,
 } from '../../method/members.js';
 import { joinPointOf } from '../join-points.js';
-import { checkChain, resolveChain } from '../resolve-chain.js';
-import { Runner } from '../runner.js';
 import { WeakTrie } from '../weak-trie.js';
 
 const caches = new WeakTrie<ClassCache>();
@@ -20,6 +21,10 @@ const namedCaches = new WeakTrie<Map<string, ClassCache>>();
 /** Bounds the memory if a program gives each instance a name of its own. */
 const MAX_NAMES = 256;
 const NO_PROTOTYPE: object = Object.freeze(Object.create(null));
+const END_OF_LIST = {};
+
+/** The aspects of each call of `weave`, if a proxy was woven again. The last call's are first. */
+export type Lists = readonly (readonly Definition[])[];
 
 /** The work of weaving one class with one list of aspects. The proxies of all instances share it. */
 export class ClassCache {
@@ -28,16 +33,19 @@ export class ClassCache {
   /** The keys of the class's advised getters and setters, if it has any. */
   readonly accessorKeys: ReadonlySet<Key> | undefined;
   readonly hasAdvice: boolean;
+  /** Those of all the lists. */
+  readonly aspects: readonly Definition[];
   readonly #layers: readonly Layer[];
   readonly #runners: { [Kind in MemberKind]?: Map<Key, Runner> } = {};
 
   private constructor(
     readonly prototype: object,
-    readonly aspects: readonly Definition[],
+    readonly lists: Lists,
     readonly name: string | undefined,
   ) {
-    this.#layers = layersOf(aspects, 'object');
-    this.lacksNames = aspects.some(
+    this.aspects = lists.flat();
+    this.#layers = lists.flatMap((list) => layersOf(list, 'object'));
+    this.lacksNames = this.aspects.some(
       (each) => missingNames(each, prototype, [prototype], name).length > 0,
     );
     const advised = membersOf(prototype).filter(
@@ -48,18 +56,22 @@ export class ClassCache {
     this.accessorKeys = accessors.length > 0 ? new Set(accessors) : undefined;
   }
 
-  static for(target: object, aspects: readonly Definition[], name?: string): ClassCache {
+  static for(target: object, lists: Lists, name?: string): ClassCache {
+    const key =
+      lists.length === 1
+        ? (lists[0] as Definition[])
+        : lists.flatMap((list) => [...list, END_OF_LIST]);
     const prototype = Object.getPrototypeOf(target) ?? NO_PROTOTYPE;
     if (name === undefined) {
-      const node = caches.at(prototype, aspects);
-      node.value ??= new ClassCache(prototype, aspects, name);
+      const node = caches.at(prototype, key);
+      node.value ??= new ClassCache(prototype, lists, name);
       return node.value;
     }
-    const node = namedCaches.at(prototype, aspects);
+    const node = namedCaches.at(prototype, key);
     node.value ??= new Map();
     let cache = node.value.get(name);
     if (!cache) {
-      cache = new ClassCache(prototype, aspects, name);
+      cache = new ClassCache(prototype, lists, name);
       if (node.value.size >= MAX_NAMES) node.value.clear();
       node.value.set(name, cache);
     }
@@ -92,6 +104,6 @@ export class ClassCache {
     const layers = activateLayers(matchLayers(this.#layers, point), point);
     const method = { point, layers, inner };
     if (layers.length > 0) checkChain(resolveChain(method));
-    return new Runner(method);
+    return createRunner(method);
   }
 }

@@ -1,8 +1,9 @@
 // Which property values `deep` follows: those that have methods, or that lead to some.
+
+import { builtIn } from '../../context/node.js';
 import { ancestry, isClass, isObject, lineageOf, membersOf } from '../../method/members.js';
 import { isNative } from '../../method/source-tokens.js';
-import { builtIn } from '../../result/host.js';
-import { kindOf } from '../../result/kinds.js';
+import { kindOf } from '../../result/kind-of.js';
 import { isBuiltIn } from '../built-ins.js';
 
 /** An object is taken for data if no method turns up among this many objects inside it. */

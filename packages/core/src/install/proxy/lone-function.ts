@@ -2,18 +2,19 @@ import type { Definition } from '../../aspect/definition.js';
 import type { Layer } from '../../aspect/layer.js';
 import { activateLayers, layersOf, matchLayers } from '../../aspect/layers.js';
 import { missingMethod } from '../../aspect/required-names.js';
+import type { Runner } from '../../chain/advised-method.js';
+import { writeThroughTo } from '../../chain/mirror.js';
+import { checkChain, resolveChain } from '../../chain/resolve-chain.js';
+import { createRunner } from '../../chain/runner.js';
+import { runners } from '../../chain/runners.js';
+import { wrap } from '../../chain/wrapper.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { JoinPoint, type Naming } from '../../method/join-point.js';
 import { type Callable, membersOf } from '../../method/members.js';
 import { getOrCreate } from '../../method/tables.js';
 import { matches } from '../../pointcut/matcher.js';
 import { copyOf } from '../join-points.js';
-import { writeThroughTo } from '../mirror.js';
 import { warnOfNoAdvice } from '../nothing-advised.js';
-import { checkChain, resolveChain } from '../resolve-chain.js';
-import { Runner } from '../runner.js';
-import { runners } from '../runners.js';
-import { wrap } from '../wrapper.js';
 import { methodNamesOf } from './followable.js';
 
 const points = new WeakMap<Callable, JoinPoint>();
@@ -30,7 +31,7 @@ export function weaveFunction(
   aspects: readonly Definition[],
   name?: string,
 ): Callable {
-  const point = pointOf(fn, { name });
+  const point = functionPointOf(fn, { name });
   for (const aspect of aspects) {
     const missing = aspect.matcher
       .requiredOf({})
@@ -53,14 +54,14 @@ export function weaveFunction(
 
 /** Returns a wrapper with the layers that match. It demands no names, and gives no warnings. */
 export function adviseFunction(fn: Callable, offered: readonly Layer[], naming: Naming): Callable {
-  const point = pointOf(fn, naming);
+  const point = functionPointOf(fn, naming);
   const layers = activateLayers(matchLayers(offered, point), point);
   const method = { point, layers, inner: fn };
   checkChain(resolveChain(method));
-  return wrap(new Runner(method), fn, writeThroughTo(fn));
+  return wrap(createRunner(method), fn, writeThroughTo(fn));
 }
 
-function pointOf(fn: Callable, { name, module }: Naming): JoinPoint {
+export function functionPointOf(fn: Callable, { name, module }: Naming): JoinPoint {
   const key = typeof fn.name === 'string' ? fn.name : '';
   const isNamed = name !== undefined || module !== undefined;
   const beneath = functionRunnerOf(fn)?.method.point;

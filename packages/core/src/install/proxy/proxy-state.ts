@@ -1,4 +1,7 @@
 import type { Definition } from '../../aspect/definition.js';
+import type { Runner } from '../../chain/advised-method.js';
+import { innerFunctionOf } from '../../chain/advised-method.js';
+import { runners } from '../../chain/runners.js';
 import {
   type Callable,
   isClass,
@@ -10,10 +13,7 @@ import {
   ownMembers,
 } from '../../method/members.js';
 import { versionedKey } from '../../method/tables.js';
-import { innerFunctionOf } from '../advised-method.js';
 import { joinPointOf } from '../join-points.js';
-import type { Runner } from '../runner.js';
-import { runners } from '../runners.js';
 import { BoundMethod } from './bound-method.js';
 import { ClassCache } from './class-cache.js';
 import { classWithPrivateState } from './private-state.js';
@@ -25,12 +25,6 @@ export const STATE = versionedKey('proxy-state');
 export function stateOf(value: unknown): ProxyState | undefined {
   const state = isObject(value) ? Reflect.get(value, STATE) : undefined;
   return state?.proxy === value ? state : undefined;
-}
-
-/** The proxy that `weave` was given, and its aspects. They are the last in the cache's list. */
-interface Base {
-  readonly proxy: object;
-  readonly aspects: readonly Definition[];
 }
 
 /** Under `deep`, gives the proxies for the objects that a proxy's properties hold. */
@@ -45,7 +39,8 @@ export interface Nested {
 export interface ProxyOptions {
   readonly selfCalls?: boolean | undefined;
   readonly introduced?: object | undefined;
-  readonly base?: Base | undefined;
+  /** The proxy that `weave` was given. Its lists follow this one's in the cache. */
+  readonly base?: object | undefined;
   readonly nested?: Nested | undefined;
   /** If the target is a function, what a call of the proxy runs. */
   readonly callee?: Callable | undefined;
@@ -79,7 +74,7 @@ export class ProxyState {
 
   /** What `weave` was given. */
   get given(): object {
-    return this.options.base?.proxy ?? this.target;
+    return this.options.base ?? this.target;
   }
 
   /** Binds the instance's own functions now, so that `weave` itself reports a fault in them. */
@@ -176,11 +171,10 @@ export class ProxyState {
    * same functions, as a frozen proxy's must.
    */
   remove(isUnwanted: (aspect: Definition) => boolean): boolean {
-    const inherited = this.options.base?.aspects ?? [];
-    const own = this.cache.aspects.slice(0, this.cache.aspects.length - inherited.length);
+    const [own = [], ...inherited] = this.cache.lists;
     const kept = own.filter((aspect) => !isUnwanted(aspect));
     this.isUndone = kept.length === 0;
-    this.cache = ClassCache.for(this.target, [...kept, ...inherited], this.cache.name);
+    this.cache = ClassCache.for(this.target, [kept, ...inherited], this.cache.name);
     this.options.nested?.remove(isUnwanted);
     const callee = this.options.callee && runners.get(this.options.callee);
     if (this.options.callee !== this.target) callee?.remove(isUnwanted);

@@ -1,5 +1,5 @@
+import { createRunner } from '../../chain/runner.js';
 import type { Callable } from '../../method/members.js';
-import { Runner } from '../runner.js';
 import type { BoundMethod } from './bound-method.js';
 import type { ClassCache } from './class-cache.js';
 
@@ -9,7 +9,7 @@ import type { ClassCache } from './class-cache.js';
  */
 export function runnerForReplacement(cache: ClassCache, displaced: BoundMethod, value: Callable) {
   const { point } = displaced.runner.method;
-  const unadvised = new Runner({ point, layers: [], inner: displaced.value });
+  const unadvised = createRunner({ point, layers: [], inner: displaced.value });
   return cache.createRunner(point, function (...args) {
     const { runner } = displaced;
     displaced.runner = unadvised;

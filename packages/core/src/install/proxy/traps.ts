@@ -1,3 +1,5 @@
+import { hiddenBehind } from '../../chain/resolve-chain.js';
+import { runners } from '../../chain/runners.js';
 import {
   type Callable,
   isObject,
@@ -9,8 +11,6 @@ import {
   SLOTS,
   setMember,
 } from '../../method/members.js';
-import { guardsBehind } from '../resolve-chain.js';
-import { runners } from '../runners.js';
 import { type ProxyState, STATE } from './proxy-state.js';
 import { createStandIn, lock, reconcile } from './stand-in.js';
 
@@ -20,8 +20,8 @@ export function createWovenProxy(state: ProxyState): object {
   const proxy = new Proxy(createStandIn(state.target), traps);
   state.attach(proxy);
   if (callee) {
-    runners.get(callee)?.markGuards(proxy);
-    if (guardsBehind.has(callee)) guardsBehind.set(proxy, guardsBehind.get(callee) ?? []);
+    runners.get(callee)?.markHidden(proxy);
+    if (hiddenBehind.has(callee)) hiddenBehind.set(proxy, hiddenBehind.get(callee) ?? []);
   }
   if (!selfCalls && !introduced && !state.accessorKeys) traps.directReceiver = proxy;
   return proxy;

@@ -30,7 +30,7 @@ export function weaveDeep(target: object, aspects: readonly Definition[], option
       ? adviseFunction(target as Callable, layersOf(aspects, 'object'), { name })
       : undefined;
   const nested = new Reach(family, paths, name, true);
-  const cache = ClassCache.for(target, aspects, name);
+  const cache = ClassCache.for(target, [aspects], name);
   const state = new ProxyState(target, cache, { selfCalls, introduced, nested, callee });
   const proxy = createWovenProxy(state);
   family.shown.set(target, proxy);

@@ -75,10 +75,11 @@ export function weave(target: object, aspects: AspectList, options?: WeaveOption
   const introduced = sources.length > 0 ? copyIntroductions(subject, sources) : undefined;
   if (deep) return weaveDeep(target, definitions, { deep, name, selfCalls, introduced });
 
-  const all = inner ? [...definitions, ...inner.cache.aspects] : definitions;
-  const cache = ClassCache.for(subject, all, name);
-  if (cache.lacksNames) requireNames(all, cache.prototype, [subject, introduced ?? {}], name);
-  const base = inner && { proxy: target, aspects: inner.cache.aspects };
+  const cache = ClassCache.for(subject, [definitions, ...(inner?.cache.lists ?? [])], name);
+  if (cache.lacksNames) {
+    requireNames(cache.aspects, cache.prototype, [subject, introduced ?? {}], name);
+  }
+  const base = inner && target;
   const isPlain = !selfCalls && !introduced && !base;
   const state = new ProxyState(subject, cache, isPlain ? PLAIN : { selfCalls, introduced, base });
   const proxy = createWovenProxy(state);
