@@ -9,9 +9,10 @@ import { readOptions, type TransactionOptions } from '../options.js';
 import type { Environment } from './call.js';
 import type { Context, ContextSlot } from './context.js';
 import { detach } from './detach.js';
+import { openTransactionAt } from './open-transaction.js';
 import { propagate } from './propagate.js';
 import { createRouter } from './router.js';
-import { addHook, openTransactionAt } from './run-hooks.js';
+import { addHook } from './run-hooks.js';
 import {
   RUN_CALL,
   type RunsCalls,

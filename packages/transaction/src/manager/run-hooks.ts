@@ -1,6 +1,5 @@
 import type { HeddleError } from '@heddle/core';
 import { withSignal } from '@heddle/core';
-import type { OpenTransaction } from '@heddle/core/authoring';
 import { warn } from '@heddle/core/authoring';
 import { ended, hookFailed, invalidArgument, noTransaction } from '../errors.js';
 import { type Hook, type HookKind, isUndone } from '../transaction/hooks.js';
@@ -22,16 +21,7 @@ export function addHook<Native>(
   addHookAt(place, kind, run);
 }
 
-/** How other aspects see the transaction that some code is in. */
-export function openTransactionAt(place: Place, manager: object): OpenTransaction {
-  return {
-    manager,
-    isDoomedBy: (error) => place.scope.isDoomedBy(error),
-    onEnd: (listener) => addHookAt(place, 'onEnd', listener as Hook['run']),
-  };
-}
-
-function addHookAt(place: Place, kind: HookKind, run: Hook['run']): void {
+export function addHookAt(place: Place, kind: HookKind, run: Hook['run']): void {
   if (!place.scope.isOpen) throw ended(place.scope.where);
   noteWork(place);
   place.transaction.hooks.push({ kind, scope: place.scope, run });

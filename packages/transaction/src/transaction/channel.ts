@@ -26,6 +26,8 @@ type Work<Native, Result> = (native: Native) => PromiseLike<Result>;
  */
 export class Channel<Native> {
   readonly turns: Turns;
+  /** True once it has admitted a statement of the user's. */
+  hasStatements = false;
   readonly #owner: Owner<Native>;
   readonly #lease: Lease<Native>;
   readonly #dialect: Dialect;
@@ -175,6 +177,7 @@ export class Channel<Native> {
 
   #ticket(sender: Sender, statement: Statement): Ticket {
     this.admit(sender.scope);
+    this.hasStatements = true;
     return ticketFor(sender, statement, this.#dialect, this.#where);
   }
 

@@ -1,4 +1,5 @@
 import type { BeginSettings } from '../adapter.js';
+import { hasCause } from '../causes.js';
 import type { Lease } from '../connections/lease.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { ended, outcomeUnknown, rolledBack } from '../errors.js';
@@ -18,6 +19,8 @@ export class Transaction<Native = unknown> {
   readonly hooks: Hook[] = [];
   /** The last exit that a nested call threw. Its work is undone, so the exit must not commit. */
   undoneExit: unknown;
+  /** The error of a wait for a lock outside the database. It counts as a deadlock. */
+  lostWait: unknown;
   readonly #dialect: Dialect;
   readonly #patienceMs: number;
   #marks: Marks | undefined;
@@ -200,7 +203,7 @@ export class Transaction<Native = unknown> {
   /** Whether the transaction failed with `error` because it lost a race with another. */
   lostRace(error: unknown): boolean {
     const { isAftermath, isConflict } = this.#dialect;
-    if (isConflict(error)) return true;
+    if (isConflict(error) || hasCause(error, (cause) => cause === this.lostWait)) return true;
     return Boolean(isAftermath?.(error)) && isConflict(this.root.failedStatement?.error);
   }
 
