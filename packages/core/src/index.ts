@@ -5,6 +5,7 @@ export type {
   AspectOptions,
   AspectSpec,
   Call,
+  Placement,
   Proceed,
   Traits,
   UnknownSignature,

@@ -4,7 +4,7 @@ import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
 import type { Layer } from './layer.js';
 import { isOfUnknownKind, opensTransaction, ruleFor } from './order.js';
-import { isMoreSpecific, yieldTo } from './overrides.js';
+import { applyOverrides, isMoreSpecific } from './overrides.js';
 
 const NONE: readonly Layer[] = [];
 
@@ -41,15 +41,10 @@ function isInPlace({ aspect, level }: Layer, index: number, layers: readonly Lay
 }
 
 function survivorsOf(own: readonly Layer[], outside: readonly Layer[], inside: readonly Layer[]) {
-  const all = [...outside, ...own, ...inside];
-  const survivorOf = (layer: Layer) =>
-    yieldTo(
-      layer,
-      all.filter((each) => isMoreSpecific(each, layer)),
-    );
-  const seen = new Set(outside.filter(survivorOf).map(({ aspect }) => aspect));
+  const all = applyOverrides([...outside, ...own, ...inside], isMoreSpecific);
+  const seen = new Set(all.slice(0, outside.length).map((layer) => layer?.aspect));
   const kept: Layer[] = [];
-  for (const layer of own.map(survivorOf)) {
+  for (const layer of all.slice(outside.length, outside.length + own.length)) {
     if (!layer || seen.has(layer.aspect)) continue;
     seen.add(layer.aspect);
     kept.push(layer);

@@ -105,7 +105,19 @@ export interface AspectSpec<F extends AnySignature = UnknownSignature>
    * Runs once for each matched method, and returns its advice, or `undefined` to leave it alone.
    * Set-up work and per-method state belong here.
    */
-  perMethod?(method: MethodInfo): Advice<F> | undefined;
+  perMethod?(method: MethodInfo, placement: Placement): Advice<F> | undefined;
+}
+
+/** How an aspect came to be on a method. */
+export interface Placement {
+  /**
+   * The less specific aspects that this one `overrides`, so that it can keep what they protect.
+   * That is known only once the chain is arranged. A `perMethod` that has read an empty list here
+   * runs again if the list turns out to have more.
+   */
+  readonly replaced: readonly AspectSpec[];
+  /** The aspect is on this method or function itself, or on a target that has no other method. */
+  readonly isAlone: boolean;
 }
 
 /** One aspect, or arrays of them to any depth. The first is outermost. */

@@ -7,7 +7,7 @@ import type { MethodInfo } from '../method/method-info.js';
 import { getOrCreate, sharedWeakMap } from '../method/tables.js';
 import { everyMethod, type Matcher, matches } from '../pointcut/matcher.js';
 import { compilePointcut } from '../pointcut/pointcut.js';
-import type { AspectList, AspectSpec, Traits } from './aspect-spec.js';
+import type { AspectList, AspectSpec, Placement, Traits } from './aspect-spec.js';
 import { hasRules } from './order.js';
 import { ADVICE_KINDS, type BoundAdvice, bindFunctions, invalidAspect } from './read-advice.js';
 import { tailorOf } from './tailored.js';
@@ -29,6 +29,14 @@ const FUNCTIONS = [...ADVICE_KINDS, 'perMethod'] as const;
 export const SETTING_KEYS = [...Object.keys(SETTINGS), 'pointcut', 'overrideKey'];
 const KEYS = [...SETTING_KEYS, ...FUNCTIONS];
 const MAX_NESTING = 32;
+
+const NONE: readonly Definition[] = [];
+
+interface MethodAdvice {
+  advice: readonly BoundAdvice[];
+  /** What `perMethod` was told that it replaces. Absent if it did not ask. */
+  replaced: readonly Definition[] | undefined;
+}
 
 const definitions = sharedWeakMap<object, Definition>('definitions');
 
@@ -55,7 +63,9 @@ export class Definition implements Traits {
   readonly matcher: Matcher;
   readonly functions: BoundAdvice & { readonly perMethod?: Callable };
   readonly #ownAdvice: readonly BoundAdvice[];
-  readonly #adviceByMethod = new WeakMap<MethodInfo, readonly BoundAdvice[]>();
+  /** The aspect as its users hold it. */
+  aspect: AspectSpec;
+  readonly #adviceByMethod = new WeakMap<MethodInfo, MethodAdvice>();
   readonly #declined = new WeakSet<Callable>();
   readonly #verdicts = new WeakMap<JoinPoint, boolean>();
 
@@ -66,6 +76,7 @@ export class Definition implements Traits {
       throw invalidAspect(subject, `it has no advice. Give it one of: ${FUNCTIONS.join(', ')}.`);
     }
     this.#ownAdvice = [this.functions];
+    this.aspect = spec;
     this.name = spec.name;
     this.frameSuffix = `/${spec.name}`;
     this.order = spec.order ?? 0;
@@ -93,17 +104,28 @@ export class Definition implements Traits {
     return getOrCreate(this.#verdicts, point, () => matches(this.matcher, point));
   }
 
-  /** The aspect's own advice, and inside it that of `perMethod`, which runs only once. */
-  adviceFor(point: JoinPoint): readonly BoundAdvice[] {
+  /** The aspect's own advice, and inside it that of `perMethod`. */
+  adviceFor(point: JoinPoint, isOnMethod: boolean, replaced = NONE): readonly BoundAdvice[] {
     const { perMethod } = this.functions;
     if (!perMethod) return this.#ownAdvice;
     const method = point.describe();
-    let advice = this.#adviceByMethod.get(method);
-    if (!advice) {
-      advice = this.#readAdvice(method, perMethod(method));
-      this.#adviceByMethod.set(method, advice);
+    const known = this.#adviceByMethod.get(method);
+    if (known && !replaced.some((each) => known.replaced?.includes(each) === false)) {
+      return known.advice;
     }
-    return advice;
+    const made: MethodAdvice = { advice: [], replaced: undefined };
+    const placement: Placement = {
+      get replaced() {
+        made.replaced = replaced;
+        return replaced.map(({ aspect }) => aspect);
+      },
+      get isAlone() {
+        return isOnMethod || point.isOnlyMethod;
+      },
+    };
+    made.advice = this.#readAdvice(method, perMethod(method, placement));
+    this.#adviceByMethod.set(method, made);
+    return made.advice;
   }
 
   #readAdvice(method: MethodInfo, given: unknown): readonly BoundAdvice[] {
@@ -123,7 +145,8 @@ export class Definition implements Traits {
   }
 }
 
-export function registerDefinition(aspect: object, definition: Definition): void {
+export function registerDefinition(aspect: AspectSpec, definition: Definition): void {
+  definition.aspect = aspect;
   definitions.set(aspect, definition);
 }
 

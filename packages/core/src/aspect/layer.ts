@@ -1,3 +1,4 @@
+import type { JoinPoint } from '../method/join-point.js';
 import type { Definition } from './definition.js';
 
 /** One aspect on a method. */
@@ -11,4 +12,10 @@ export interface Layer {
   readonly isDeferred: boolean;
   /** The aspects that replace this one in some calls, depending on their `overrideKey`. */
   readonly yieldsTo?: readonly Definition[] | undefined;
+  /** The aspects that this one has replaced. */
+  readonly replaced?: readonly Definition[] | undefined;
+}
+
+export function adviceOf({ aspect, level, replaced }: Layer, point: JoinPoint) {
+  return aspect.adviceFor(point, level === 'method', replaced);
 }

@@ -3,6 +3,7 @@ import { getOrCreate, shared } from '../method/tables.js';
 import { matches } from '../pointcut/matcher.js';
 import type { Definition } from './definition.js';
 import type { Layer } from './layer.js';
+import { adviceOf } from './layer.js';
 import { requireAsync } from './needs-async.js';
 
 export function layersOf(
@@ -58,8 +59,8 @@ export function activateLayers(layers: readonly Layer[], point: JoinPoint): read
 
 const isMatching = ({ aspect }: Layer, point: JoinPoint) => matches(aspect.matcher, point);
 const needsAsync = ({ aspect }: Layer) => aspect.needsAsync;
-const isActive = ({ aspect, isDeferred }: Layer, point: JoinPoint) =>
-  (!isDeferred || aspect.matchOnce(point)) && aspect.adviceFor(point).length > 0;
+const isActive = (layer: Layer, point: JoinPoint) =>
+  (!layer.isDeferred || layer.aspect.matchOnce(point)) && adviceOf(layer, point).length > 0;
 
 /** Like `filter`, but gives the same array if all pass. Most methods can then share one. */
 function keepLayers(

@@ -1,6 +1,6 @@
 import { HeddleError } from '../errors/heddle-error.js';
 import { JoinPoint } from '../method/join-point.js';
-import { hostsOf, lineageOf, membersOf } from '../method/members.js';
+import { membersOf, sidesOf } from '../method/members.js';
 import type { Definition } from './definition.js';
 
 const MAX_LISTED = 40;
@@ -23,9 +23,7 @@ export function requireAsync(aspect: Definition, point: JoinPoint): void {
 
 function otherSyncNames({ place, kind, name }: JoinPoint): string[] {
   if (!place || kind === 'function') return [];
-  const [type] = lineageOf(place.host);
-  const hosts = type?.prototype === place.host ? hostsOf(type) : [place.host];
-  return hosts
+  return sidesOf(place.host)
     .flatMap((host) =>
       membersOf(host).map(
         ({ key, kind, owner, value }) => new JoinPoint(key, kind, value, { host, owner }),

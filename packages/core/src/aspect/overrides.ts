@@ -11,18 +11,33 @@ export function isMoreSpecific({ level }: Layer, other: Layer): boolean {
   return level === 'method' && other.level === 'class';
 }
 
-/** Returns `undefined` if one of the rivals replaces the layer, and otherwise what is left of it. */
-export function yieldTo(layer: Layer, rivals: readonly Layer[]): Layer | undefined {
-  const { name, overrideKey: own } = layer.aspect;
-  let yieldsTo = layer.yieldsTo;
-  for (const { aspect } of rivals) {
-    if (!aspect.overrides || aspect.name !== name) continue;
-    const theirs = aspect.overrideKey;
-    if (own === theirs || own === undefined || theirs === undefined) return undefined;
-    const isAskedPerCall = typeof own === 'function' || typeof theirs === 'function';
-    if (isAskedPerCall) yieldsTo = [...(yieldsTo ?? []), aspect];
-  }
-  return yieldsTo === layer.yieldsTo ? layer : { ...layer, yieldsTo };
+/** Gives what is left of each layer: nothing if a rival replaces it. That rival then says so. */
+export function applyOverrides(
+  layers: readonly Layer[],
+  isRival: (rival: Layer, layer: Layer) => boolean,
+): (Layer | undefined)[] {
+  const claim = (rival: Layer, layer: Layer) => isRival(rival, layer) && claimOf(rival, layer);
+  return layers.map((layer) => {
+    if (layers.some((rival) => claim(rival, layer) === 'always')) return undefined;
+    const yieldsTo = layers.filter((rival) => claim(rival, layer)).map(({ aspect }) => aspect);
+    const replaced = layers
+      .filter((other) => claim(layer, other) === 'always' && other.aspect !== layer.aspect)
+      .flatMap((other) => [other.aspect, ...(other.replaced ?? [])]);
+    if (yieldsTo.length === 0 && replaced.length === 0) return layer;
+    return {
+      ...layer,
+      yieldsTo: yieldsTo.length > 0 ? [...(layer.yieldsTo ?? []), ...yieldsTo] : layer.yieldsTo,
+      replaced: [...(layer.replaced ?? []), ...replaced],
+    };
+  });
+}
+
+/** In which calls the more specific layer replaces the other. */
+function claimOf({ aspect }: Layer, other: Layer): 'always' | 'by key' | undefined {
+  if (!aspect.overrides || aspect.name !== other.aspect.name) return undefined;
+  const [one, another] = [aspect.overrideKey, other.aspect.overrideKey];
+  if (one === another || one === undefined || another === undefined) return 'always';
+  return typeof one === 'function' || typeof another === 'function' ? 'by key' : undefined;
 }
 
 /** Makes advice do nothing in the calls where a rival turns out to have the same key. */

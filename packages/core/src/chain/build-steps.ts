@@ -1,5 +1,6 @@
 import type { Definition } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
+import { adviceOf } from '../aspect/layer.js';
 import { opensTransaction } from '../aspect/order.js';
 import { unlessReplaced } from '../aspect/overrides.js';
 import type { BoundAdvice } from '../aspect/read-advice.js';
@@ -59,7 +60,7 @@ class StepBuilder {
   }
 
   #addLayer(layer: Layer): void {
-    const all = layer.aspect.adviceFor(this.#point);
+    const all = adviceOf(layer, this.#point);
     for (let index = 0; index < all.length; index++) {
       const advice = all[index] as BoundAdvice;
       const own = layer.aspect.guard ? withDenials(advice) : advice;
@@ -137,6 +138,6 @@ function assumesAsync({ aspect, level }: Layer, point: JoinPoint): boolean {
   return aspect.assumesAsync && (level === 'method' || aspect.matcher.names(point));
 }
 
-function controls({ aspect }: Layer, point: JoinPoint): boolean {
-  return aspect.adviceFor(point).some(({ around }) => tailorOf(around)?.isControl);
+function controls(layer: Layer, point: JoinPoint): boolean {
+  return adviceOf(layer, point).some(({ around }) => tailorOf(around)?.isControl);
 }

@@ -1,7 +1,8 @@
 import { arrange, requireOrderAround } from '../aspect/arrange.js';
 import type { Layer } from '../aspect/layer.js';
+import { adviceOf } from '../aspect/layer.js';
 import { activateLayers } from '../aspect/layers.js';
-import { yieldTo } from '../aspect/overrides.js';
+import { applyOverrides } from '../aspect/overrides.js';
 import { ADVICE_KINDS } from '../aspect/read-advice.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
@@ -92,7 +93,7 @@ export function checkChain(chain: Chain): void {
 
 function countAdvice({ point, layers }: Chain): number {
   return layers
-    .flatMap(({ aspect }) => aspect.adviceFor(point))
+    .flatMap((layer) => adviceOf(layer, point))
     .flatMap((advice) => ADVICE_KINDS.filter((kind) => advice[kind])).length;
 }
 
@@ -140,18 +141,22 @@ function withoutParentsOverridden(
   stack: readonly AdvisedMethod[],
   select: Select,
 ): readonly Layer[] {
-  let kept: readonly Layer[] = [];
-  let ofSubclasses: readonly Layer[] = [];
+  // Counts the classes between the method that was called and the one that has each layer.
+  const depths = new Map<Layer, number>();
+  let depth = 0;
   for (const method of stack) {
     // The decorators of a class and those of its parent are two lists.
     const lists = new Map<object, object>();
-    const left = select(method.layers, method.point)
-      .map((layer) => ({ ...layer, list: getOrCreate(lists, layer.list, () => ({})) }))
-      .flatMap((layer) => (layer.level === 'class' ? (yieldTo(layer, ofSubclasses) ?? []) : layer));
-    kept = kept.concat(left);
-    if (isInherited(method)) ofSubclasses = kept.filter(({ level }) => level === 'class');
+    for (const layer of select(method.layers, method.point)) {
+      depths.set({ ...layer, list: getOrCreate(lists, layer.list, () => ({})) }, depth);
+    }
+    if (isInherited(method)) depth++;
   }
-  return kept;
+  const isOfSubclass = (rival: Layer, layer: Layer) =>
+    rival.level === 'class' &&
+    layer.level === 'class' &&
+    (depths.get(rival) as number) < (depths.get(layer) as number);
+  return applyOverrides([...depths.keys()], isOfSubclass).filter((layer) => layer !== undefined);
 }
 
 function selectedLayers(methods: readonly AdvisedMethod[], select: Select): readonly Layer[] {

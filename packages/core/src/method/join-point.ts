@@ -4,6 +4,8 @@ import {
   isAsyncFunction,
   type Key,
   lineageOf,
+  membersOf,
+  sidesOf,
 } from './members.js';
 import {
   declaredOn,
@@ -29,6 +31,8 @@ export interface Place extends Naming {
   readonly host: object;
   /** The object that declares the member. It differs from the host if the member is inherited. */
   readonly owner: object;
+  /** The host makes its methods when they are read, so they cannot be listed. */
+  readonly hasAnyName?: boolean | undefined;
 }
 
 /** A method, an accessor or a lone function that advice can attach to. */
@@ -56,6 +60,16 @@ export class JoinPoint {
   /** How errors refer to it: `OrderService.place`. */
   get label(): string {
     return labelOf(this.#className(), this.name);
+  }
+
+  /** True for a lone function, and for the one method of its class or object. */
+  get isOnlyMethod(): boolean {
+    const { place, key } = this;
+    if (this.kind === 'function') return true;
+    if (!place || place.hasAnyName) return false;
+    return sidesOf(place.host).every((host) =>
+      membersOf(host).every((member) => member.kind !== 'method' || member.key === key),
+    );
   }
 
   /** Gives the place to a join point that had none. */

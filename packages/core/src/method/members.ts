@@ -131,6 +131,11 @@ export function hostsOf(target: object): object[] {
   return isObject(prototype) ? [prototype, target] : [target];
 }
 
+/** For a prototype or a class, both of them. For any other host, just that. */
+export function sidesOf(host: object): object[] {
+  return hostsOf(classOfPrototype(host) ?? host);
+}
+
 /** Puts a function in a member's place in a descriptor. */
 export function setMember(descriptor: PropertyDescriptor, kind: MemberKind, fn: unknown): void {
   if (kind === 'method' && 'get' in descriptor) {

@@ -1,4 +1,13 @@
-import { asyncMethods, defineAspect, explain, getters, unweave, weave } from '@heddle/core';
+import {
+  asyncMethods,
+  createProxy,
+  createWeaver,
+  defineAspect,
+  explain,
+  getters,
+  unweave,
+  weave,
+} from '@heddle/core';
 import { describe, expect, it, vi } from 'vitest';
 import { expectRefusal, marker, passThrough } from '../support/aspects.js';
 
@@ -222,4 +231,50 @@ it('follows the rules of inheritance over three levels', () => {
   expect(trace(new Leaf(), 'inherited')).toBe('leaf:inherited middle:inherited');
   expect(trace(new Leaf(), 'replaced')).toBe('leaf:replaced');
   expect(trace(new Leaf(), 'extended')).toBe('leaf:extended middle:extended own:extended');
+});
+
+describe('perMethod is told', () => {
+  const reporting = (report, key, more?) =>
+    defineAspect({
+      name: 'note',
+      overrides: true,
+      ...more,
+      perMethod: (_, placement) => {
+        const told = placement[key];
+        return { before: () => report(told) };
+      },
+    });
+
+  it('which aspects it replaces: of its class, of a parent and of a weaver', () => {
+    const told = [];
+    const [onMethod, onClass, onParent, ofWeaver] = [0, 1, 2, 3].map(() =>
+      reporting((replaced) => told.push(new Set(replaced)), 'replaced'),
+    );
+    @onParent
+    class Parent {
+      @onMethod save() {}
+      find() {}
+    }
+    @onClass
+    class Child extends Parent {}
+    const child = new (createWeaver(ofWeaver).subclass(Child))();
+    child.save();
+    child.find();
+    expect(told).toEqual([new Set([onClass, onParent, ofWeaver]), new Set([onParent, ofWeaver])]);
+  });
+
+  it('whether it is on one method alone', () => {
+    const told = [];
+    const aspect = reporting((isAlone) => told.push(isAlone), 'isAlone');
+    class Orders {
+      @aspect save() {}
+      find() {}
+    }
+    new Orders().save();
+    weave(() => {}, aspect)();
+    weave({ find() {} }, aspect).find();
+    weave({ find() {}, save() {} }, aspect).find();
+    createProxy({ invoke() {} }, { aspects: aspect }).find();
+    expect(told).toEqual([true, true, true, false, false]);
+  });
 });

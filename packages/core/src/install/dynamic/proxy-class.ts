@@ -46,7 +46,11 @@ export function createProxyPrototype(shape: ProxyShape): object {
 
   const createPoint = (key: string, inherited?: Member) => {
     const owner = inherited?.owner ?? prototype;
-    const point = new JoinPoint(key, 'method', inherited?.value, { host: prototype, owner });
+    const point = new JoinPoint(key, 'method', inherited?.value, {
+      host: prototype,
+      owner,
+      hasAnyName: !methods,
+    });
     point.isDeclaredAsync =
       (typeof shape.async === 'boolean' ? shape.async : shape.async.includes(key)) ||
       (inherited !== undefined && joinPointOf(inherited.owner, inherited).describe().isAsync);
