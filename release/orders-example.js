@@ -21,7 +21,10 @@ export function runOrders(scratch, rename = (source) => source) {
     // PGlite's own declarations need types that it does not ship.
     scratch.compile(type, { importHelpers: true, skipLibCheck: true });
     const output = scratch.run(process.execPath, [`${type}/main.js`]);
-    assert.match(output, /orders: 2, stock: 5.*logged > authorize > retry > transactional/s);
+    assert.match(
+      output,
+      /orders: 2, stock: 5.*logged > authorize > retry > timeout > transactional/s,
+    );
   }
   const bundler = { module: 'preserve', moduleResolution: 'bundler', noEmit: true };
   scratch.compile('module', { ...bundler, skipLibCheck: true });

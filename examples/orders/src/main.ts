@@ -33,9 +33,11 @@ async function main(): Promise<void> {
   const clerk = { id: 'ann', roles: ['clerk'] };
   await order('1. A clerk places an order.', clerk, 2);
   await order('2. A guest is denied before anything runs.', { id: 'bob' }, 1);
-  payments.failuresToCome = 1;
+  payments.next = 'is busy';
   await order('3. The gateway fails once: a rollback, then a fresh transaction.', clerk, 3);
   await order('4. The stock runs out: the order row is rolled back.', clerk, 50);
+  payments.next = 'hangs';
+  await order('5. The gateway hangs: the call times out, and is rolled back.', clerk, 1);
 
   console.log('\nWhat runs around each method, outermost first:');
   const rows = [orders, store, payments].flatMap((woven) => explain(woven));

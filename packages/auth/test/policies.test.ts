@@ -79,7 +79,9 @@ describe('combinators', () => {
 describe('the plugin', () => {
   const ann = { id: 'ann', roles: ['clerk'], permissions: ['read', 'write'] };
   const statusUnder = (aspect) =>
-    runAs(ann, weave({ read: async () => 200 }, aspect).read).catch(({ status }) => status);
+    runAs(ann, weave({ read: async () => 200, write() {} }, aspect).read).catch(
+      ({ status }) => status,
+    );
 
   it.each([
     [{ authenticated: true }, 200],

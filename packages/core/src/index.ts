@@ -16,17 +16,19 @@ export { checkOptions } from './errors/check-options.js';
 export { HeddleError } from './errors/heddle-error.js';
 export type { OptionRule } from './errors/option-rules.js';
 export { type Explanation, explain, isWoven } from './inspect/explain.js';
-export { findGaps, type Gap } from './inspect/find-gaps.js';
+export { findGaps } from './inspect/find-gaps.js';
 export { getInvocationHandler, isProxy, targetOf } from './inspect/proxies.js';
 export { unweave } from './inspect/unweave.js';
 export type { Aspect } from './install/decorator/aspect-type.js';
 export { defineAspect } from './install/decorator/define-aspect.js';
 export { createProxy, type ProxyOptions } from './install/dynamic/create-proxy.js';
+export type { Gap } from './install/gaps/gap.js';
 export type { InvocationHandler } from './install/invocation-handler.js';
 export { type WeaveOptions, weave } from './install/proxy/weave.js';
 export { weaveInPlace } from './install/weave-in-place.js';
 export { type Annotation, createAnnotation } from './method/annotation.js';
 export type { MethodInfo } from './method/method-info.js';
+export { unguarded } from './method/unguarded.js';
 export type { Pointcut } from './pointcut/pointcut.js';
 export {
   and,

@@ -149,7 +149,7 @@ describe.each(installs)('promises through %s', (_title, install) => {
     expectRefusal(
       () => create(passThrough('tx', { needsAsync: true })),
       'HEDDLE_NEEDS_ASYNC',
-      /"tx".*Service\.plain is not async.*pointcut: asyncMethods/,
+      /"tx".*Service\.plain is not async.*pointcut: not\(/,
     );
   });
 

@@ -110,7 +110,7 @@ describe('a weaver', () => {
 });
 
 describe('verify', () => {
-  it('lists every name never met, every idle aspect and every gap in a guard', () => {
+  it('lists every name never met, and every idle aspect', () => {
     const { Orders } = createClasses();
     class Users {
       wipe() {}
@@ -119,7 +119,6 @@ describe('verify', () => {
       passThrough('names', { pointcut: ['place', 'wpie', 'Orders.wipe', 'Oders.*'] }),
       passThrough('both', { pointcut: [and(within(Users), 'place'), 'wipe'] }),
       passThrough('idle', { pointcut: 'nothing*' }),
-      passThrough('rule', { pointcut: 'Orders.*', guard: true }),
     ]);
     for (const type of [Orders, Users]) weaver.weaveClass(type);
     expect(problemsOf(weaver)).toEqual([
@@ -128,35 +127,45 @@ describe('verify', () => {
       'Aspect "names": no target is the class of "Oders.*".',
       'Aspect "both": no target has the method "place".',
       'Aspect "idle" advises nothing.',
-      expect.stringMatching(/^Guard "rule" misses Orders.find: it comes from a class that/),
     ]);
   });
 
-  it('finds an override of a decorated guard, though the weaver has a guard of that name', () => {
-    const guard = () => passThrough('authorize', { guard: true });
-    class Repository {
-      @guard() wipe() {}
-      @passThrough('no guard') find() {}
-    }
-    class Users extends Repository {
-      wipe() {}
+  it('finds a field that only an instance shows, of a class that was woven in place', () => {
+    const weaver = createWeaver(passThrough('rule', { guard: true }));
+    const later = () => () => {};
+    class Users {
+      purge = later();
       find() {}
     }
-    const weaver = createWeaver(guard());
-    weaver.subclass(Users);
-    expect(problemsOf(weaver)).toEqual([expect.stringMatching(/misses Users.wipe: it overrides/)]);
+    weaver.weaveClass(Users);
+    weaver.verify();
+    expect(weaver.problems([new Users()])).toEqual([
+      expect.objectContaining({ kind: 'unguarded', message: expect.stringMatching(/Users.purge/) }),
+    ]);
   });
 
-  it('finds a field only on an instance', () => {
-    const weaver = createWeaver(passThrough('rule', { guard: true }));
-    const Users = weaver.subclass(
+  it('finds a glob of a guard that nearly matches an open method', () => {
+    const weaver = createWeaver(passThrough('rule', { guard: true, pointcut: ['get*', 'delte*'] }));
+    weaver.weaveClass(
       class Users {
-        purge = () => {};
-        find() {}
+        getAll() {}
+        deleteAll() {}
       },
     );
-    weaver.verify();
-    expect(problemsOf(weaver, [new Users()])).toEqual([expect.stringMatching(/Users.purge/)]);
+    expect(problemsOf(weaver)).toEqual([
+      expect.stringMatching(/"delte\*" matches nothing, and Users.deleteAll is open/),
+    ]);
+  });
+
+  it('names the guards that select a target, and weaves nothing', () => {
+    const { Orders } = createClasses();
+    const weaver = createWeaver([
+      passThrough('rule', { guard: true, pointcut: 'Orders.*' }),
+      passThrough('other', { guard: true, pointcut: 'Users.*' }),
+      passThrough('no guard'),
+    ]);
+    expect(weaver.guardsFor(Orders)).toEqual(['rule']);
+    expect(explain(Orders)).toEqual([]);
   });
 
   it('passes exactly if some class has the name', () => {

@@ -1,5 +1,12 @@
-import type { Traits } from '@heddle/core';
-import { type Aspect, type AspectOptions, defineAspect, type UnknownSignature } from '@heddle/core';
+import {
+  type Aspect,
+  type AspectOptions,
+  type Call,
+  defineAspect,
+  type Traits,
+  type UnknownSignature,
+} from '@heddle/core';
+import { createSlot } from '@heddle/core/authoring';
 import { invalidArgument } from './errors.js';
 import {
   RUN_CALL,
@@ -28,6 +35,7 @@ export function transactional<Target>(
     throw invalidArgument('transactional()', expected, manager);
   }
   const settings = readOptions('transactional()', options, { pointcut: true, order: true });
+  const begin = settings.propagation === 'requires-new' ? oncePerCall(settings) : undefined;
 
   return defineAspect({
     name: 'transactional',
@@ -41,8 +49,10 @@ export function transactional<Target>(
     perMethod(method) {
       const where = `${method.label} (transactional)`;
       return {
-        around({ target }, proceed) {
+        around(advised, proceed) {
+          const { target } = advised;
           const call = { where, options: settings, body: proceed, method };
+          if (begin) Object.assign(call, begin(advised, proceed));
           if (typeof manager !== 'function') return manager[RUN_CALL](call);
           const found = manager(target as Target);
           if (isManager(found)) return found[RUN_CALL](call);
@@ -51,6 +61,28 @@ export function transactional<Target>(
       };
     },
   });
+}
+
+/**
+ * An override has the aspect of its parent's method, and `super` leads to it again. A second
+ * transaction there would commit apart from the first, or wait for its locks, so that call joins.
+ */
+function oncePerCall(settings: TransactionOptions) {
+  const running = createSlot<Call>(Symbol('requires-new'));
+  const joining: TransactionOptions = { ...settings, propagation: 'required' };
+  return (call: Call, proceed: () => unknown) => ({
+    options: isSuperCall(call, running.get()) ? joining : settings,
+    body: () => running.run(call, proceed),
+  });
+}
+
+function isSuperCall({ target, method }: Call, caller: Call | undefined): boolean {
+  return (
+    caller !== undefined &&
+    caller.target === target &&
+    caller.method.key === method.key &&
+    Object.prototype.isPrototypeOf.call(method.owner, caller.method.owner as object)
+  );
 }
 
 function traitOf({ propagation, readOnly }: TransactionOptions): Traits['transaction'] {

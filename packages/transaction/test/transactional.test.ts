@@ -1,4 +1,4 @@
-import { asyncMethods, explain, weave } from '@heddle/core';
+import { asyncMethods, explain, not, weave } from '@heddle/core';
 import plugin, { createTransactionManager, transactional } from '@heddle/transaction';
 import { drizzleAdapter } from '@heddle/transaction/drizzle';
 import { kyselyAdapter } from '@heddle/transaction/kysely';
@@ -50,7 +50,64 @@ describe('transactional', () => {
     const { tx } = setUp();
     const target = { count() {}, async save() {} };
     expect(() => weave(target, transactional(tx))).toThrow(/count/);
-    expect(explain(weave(target, transactional(tx, { pointcut: asyncMethods })))).toHaveLength(1);
+    expect(explain(weave(target, transactional(tx, { pointcut: not('count') })))).toHaveLength(1);
+  });
+
+  it.each([
+    ['a sync method, by a glob', { isFree: () => false }, '*', /isFree, which is not async/],
+    ['a sync method, by its name', { isFree: () => false }, 'isFree', /which is not async/],
+    ['a generator', { async *rows() {} }, 'rows', /a generator runs after the call/],
+    ['what asyncMethods leaves out', { save: () => Promise.resolve() }, asyncMethods, /misses/],
+  ])('refuses %s', (_title, target, pointcut, message) => {
+    expect(() => weave(target, transactional(setUp().tx, { pointcut }))).toThrow(message);
+  });
+
+  it('follows an override, and a self-call from a method that it leaves out', async () => {
+    const { tx, insert, notes } = setUp();
+    const fail = (id) => {
+      insert.run(id);
+      throw new Error('planned');
+    };
+    class Parent {
+      @transactional(tx) async add(_id) {}
+    }
+    class Child extends Parent {
+      async add(id) {
+        fail(id);
+      }
+    }
+    const literal = {
+      async add(id) {
+        fail(id);
+      },
+      async addTwo() {
+        await this.add(2);
+      },
+    };
+    await expect(new Child().add(1)).rejects.toThrow('planned');
+    const woven = weave(literal, transactional(tx, { pointcut: 'add' }));
+    await expect(woven.addTwo()).rejects.toThrow('planned');
+    expect(notes()).toEqual([]);
+  });
+
+  it('begins one new transaction for an override and its call to super', async () => {
+    const { tx, insert, notes } = setUp();
+    class Parent {
+      @transactional(tx, { propagation: 'requires-new' })
+      async add(id) {
+        insert.run(id);
+      }
+    }
+    class Child extends Parent {
+      async add(id) {
+        await null;
+        await super.add(id);
+        if (id < 0) throw new Error('negative');
+      }
+    }
+    await new Child().add(1);
+    await expect(new Child().add(-1)).rejects.toThrow('negative');
+    expect(notes()).toEqual([1]);
   });
 
   it('is offered by the plugin', async () => {

@@ -5,10 +5,10 @@ import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, isObject } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
 import { getOrCreate, sharedWeakMap } from '../method/tables.js';
-import { everyMethod, type Matcher, matches } from '../pointcut/matcher.js';
+import { everyMethod, type Matcher, matches, withSymbols } from '../pointcut/matcher.js';
 import { compilePointcut } from '../pointcut/pointcut.js';
 import type { AspectList, AspectSpec, Placement, Traits } from './aspect-spec.js';
-import { hasRules } from './order.js';
+import { hasRules, opensTransaction } from './order.js';
 import { ADVICE_KINDS, type BoundAdvice, bindFunctions, invalidAspect } from './read-advice.js';
 import { tailorOf } from './tailored.js';
 import { refuseUnknownKeys } from './unknown-keys.js';
@@ -55,6 +55,8 @@ export class Definition implements Traits {
   readonly transaction: Traits['transaction'];
   /** Whether the table of order is about it. */
   readonly hasRules: boolean;
+  /** A gap in it would do harm. So it follows overrides and self-calls. */
+  readonly follows: boolean;
   readonly needsAsync: boolean;
   /** Like `needsAsync`, but only for the methods that the aspect names. */
   readonly assumesAsync: boolean;
@@ -87,11 +89,13 @@ export class Definition implements Traits {
     this.identifies = spec.identifies ?? false;
     this.transaction = spec.transaction;
     this.hasRules = hasRules(this);
+    this.follows = this.guard || this.identifies || opensTransaction(this);
     this.needsAsync = spec.needsAsync ?? false;
     this.assumesAsync = tailorOf(this.functions.around)?.assumesAsync ?? false;
     this.awaitThenables = spec.awaitThenables ?? false;
     this.hasPointcut = spec.pointcut !== undefined;
-    this.matcher = matcherOf(subject, spec);
+    const matcher = matcherOf(subject, spec);
+    this.matcher = this.guard ? withSymbols(matcher) : matcher;
   }
 
   /** Whether `perMethod` has chosen to leave this function alone. */

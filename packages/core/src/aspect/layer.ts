@@ -4,8 +4,15 @@ import type { Definition } from './definition.js';
 /** One aspect on a method. */
 export interface Layer {
   readonly aspect: Definition;
-  /** What the aspect was put on. On a method, its pointcut does not count. */
-  readonly level: 'method' | 'class' | 'object' | 'weaver';
+  /**
+   * What the aspect was put on. On a method, its pointcut does not count. `'parent'` stands for a
+   * class or a method that this one inherits the aspect from.
+   */
+  readonly level: 'method' | 'class' | 'parent' | 'object' | 'weaver';
+  /** It comes from the method that this one overrides. */
+  readonly isOverride?: boolean | undefined;
+  /** The other names of the method. A deferred pointcut that selects one of them selects it too. */
+  readonly aliases?: readonly JoinPoint[] | undefined;
   /** Stands for the list that it was written in. A stack of decorators is a list too. */
   readonly list: object;
   /** The pointcut has not been tested yet, because an annotation may still be on its way. */

@@ -1,10 +1,11 @@
 import type { JoinPoint } from '../method/join-point.js';
 import { getOrCreate, shared } from '../method/tables.js';
-import { matches } from '../pointcut/matcher.js';
+import { isUnguarded } from '../method/unguarded.js';
 import type { Definition } from './definition.js';
 import type { Layer } from './layer.js';
 import { adviceOf } from './layer.js';
 import { requireAsync } from './needs-async.js';
+import { opensTransaction } from './order.js';
 
 export function layersOf(
   aspects: readonly Definition[],
@@ -45,25 +46,28 @@ function joinAnew(outer: readonly Layer[], inner: readonly Layer[]): readonly La
   return both;
 }
 
-/** Tests the pointcuts, and returns the layers that match. */
-export function matchLayers(layers: readonly Layer[], point: JoinPoint): readonly Layer[] {
-  const matching = keepLayers(layers, isMatching, point);
-  if (matching.some(needsAsync)) for (const { aspect } of matching) requireAsync(aspect, point);
-  return matching;
-}
-
 /** Returns the layers that have advice for a method. It may run deferred pointcuts and `perMethod`. */
 export function activateLayers(layers: readonly Layer[], point: JoinPoint): readonly Layer[] {
   return keepLayers(layers, isActive, point);
 }
 
-const isMatching = ({ aspect }: Layer, point: JoinPoint) => matches(aspect.matcher, point);
-const needsAsync = ({ aspect }: Layer) => aspect.needsAsync;
-const isActive = (layer: Layer, point: JoinPoint) =>
-  (!layer.isDeferred || layer.aspect.matchOnce(point)) && adviceOf(layer, point).length > 0;
+function isActive(layer: Layer, point: JoinPoint): boolean {
+  if (isOpenedFor(layer, point) || !isSelected(layer, point)) return false;
+  if (layer.isDeferred && opensTransaction(layer.aspect)) requireAsync(layer.aspect, point);
+  return adviceOf(layer, point).length > 0;
+}
+
+/** Tests a pointcut that was deferred. */
+export function isSelected({ aspect, isDeferred, aliases }: Layer, point: JoinPoint): boolean {
+  return !isDeferred || [point, ...(aliases ?? [])].some((each) => aspect.matchOnce(each));
+}
+
+export function isOpenedFor({ aspect, level }: Pick<Layer, 'aspect' | 'level'>, point: JoinPoint) {
+  return aspect.guard && level !== 'method' && isUnguarded(point);
+}
 
 /** Like `filter`, but gives the same array if all pass. Most methods can then share one. */
-function keepLayers(
+export function keepLayers(
   layers: readonly Layer[],
   test: (layer: Layer, point: JoinPoint) => boolean,
   point: JoinPoint,

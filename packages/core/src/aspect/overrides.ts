@@ -5,10 +5,11 @@ import type { Definition } from './definition.js';
 import type { Layer } from './layer.js';
 import type { BoundAdvice } from './read-advice.js';
 
-/** A method's aspect is more specific than its class's, and both are more so than a weaver's. */
+/** The most specific first. An aspect of `weave` neither replaces nor is replaced. */
+const LEVELS: readonly Layer['level'][] = ['method', 'class', 'parent', 'weaver'];
+
 export function isMoreSpecific({ level }: Layer, other: Layer): boolean {
-  if (other.level === 'weaver') return level === 'method' || level === 'class';
-  return level === 'method' && other.level === 'class';
+  return level !== 'object' && LEVELS.indexOf(level) < LEVELS.indexOf(other.level);
 }
 
 /** Gives what is left of each layer: nothing if a rival replaces it. That rival then says so. */
@@ -16,7 +17,9 @@ export function applyOverrides(
   layers: readonly Layer[],
   isRival: (rival: Layer, layer: Layer) => boolean,
 ): (Layer | undefined)[] {
-  const claim = (rival: Layer, layer: Layer) => isRival(rival, layer) && claimOf(rival, layer);
+  const claim = (rival: Layer, layer: Layer) =>
+    isRival(rival, layer) &&
+    (replacesRule(rival, layer) ? 'always' : claimOf(rival.aspect, layer.aspect));
   return layers.map((layer) => {
     if (layers.some((rival) => claim(rival, layer) === 'always')) return undefined;
     const yieldsTo = layers.filter((rival) => claim(rival, layer)).map(({ aspect }) => aspect);
@@ -32,10 +35,18 @@ export function applyOverrides(
   });
 }
 
-/** In which calls the more specific layer replaces the other. */
-function claimOf({ aspect }: Layer, other: Layer): 'always' | 'by key' | undefined {
-  if (!aspect.overrides || aspect.name !== other.aspect.name) return undefined;
-  const [one, another] = [aspect.overrideKey, other.aspect.overrideKey];
+/** Rules add up, but for one that an override has in place of the rule that it would inherit. */
+function replacesRule({ aspect, level }: Layer, other: Layer): boolean {
+  const isInherited = other.isOverride && other.aspect.guard;
+  return (
+    Boolean(isInherited) && level === 'method' && aspect.guard && aspect.name === other.aspect.name
+  );
+}
+
+/** In which calls an aspect replaces a less specific one. */
+export function claimOf(aspect: Definition, other: Definition): 'always' | 'by key' | undefined {
+  if (!aspect.overrides || aspect.name !== other.name) return undefined;
+  const [one, another] = [aspect.overrideKey, other.overrideKey];
   if (one === another || one === undefined || another === undefined) return 'always';
   return typeof one === 'function' || typeof another === 'function' ? 'by key' : undefined;
 }

@@ -32,6 +32,10 @@ export interface AdvisedMethod {
   readonly self?: object | undefined;
   /** The class whose decorators advise this member, if any do. */
   readonly decoratedClass?: Segments | undefined;
+  /** Is shown the target of a call, which may be of a subclass that nobody has seen yet. */
+  readonly notice?: ((target: unknown) => void) | undefined;
+  /** Gives the `this` of the body, if that is not the target that the advice sees. */
+  readonly selfFor?: ((target: unknown) => unknown) | undefined;
 }
 
 /** What a wrapper calls. It holds all that changes about a method's advice. */
@@ -67,5 +71,6 @@ export function extend(method: AdvisedMethod, outer: Omit<AdvisedMethod, 'inner'
     inner: method.inner,
     self: method.self,
     decoratedClass: outer.decoratedClass ?? method.decoratedClass,
+    notice: outer.notice ?? method.notice,
   };
 }

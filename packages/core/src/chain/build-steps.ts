@@ -1,3 +1,4 @@
+import type { Call } from '../aspect/aspect-spec.js';
 import type { Definition } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
 import { adviceOf } from '../aspect/layer.js';
@@ -13,14 +14,35 @@ import type { MethodInfo } from '../method/method-info.js';
 import { type AfterAdvice, AfterList } from '../result/after-advice.js';
 import { isPromiseMethod } from '../result/through-then.js';
 import { toPromise, toPromiseOrObservable } from '../result/to-promise.js';
-import { withDenials } from './denials.js';
+import type { AdvisedMethod } from './advised-method.js';
+import { asGuard } from './guard-advice.js';
 import { INTERPRETER } from './interpreter.js';
 import { mustProceedFor } from './must-proceed.js';
+import { promising } from './slow-paths.js';
 import type { Step } from './step.js';
+import { Passes } from './super-calls.js';
 
 /** Turns arranged layers into steps around a body, and returns the first step. */
-export function buildSteps(point: JoinPoint, layers: readonly Layer[], body: Callable): Step {
-  return new StepBuilder(point, layers).around(body);
+export function buildSteps(method: AdvisedMethod, layers: readonly Layer[], body: Callable): Step {
+  const { point, notice, selfFor } = method;
+  const builder = new StepBuilder(point, layers);
+  if (notice) builder.showTargetsTo(notice);
+  const checked = checkedBody(body, layers, point);
+  return builder.around(selfFor ? withSelf(checked, selfFor) : checked);
+}
+
+function checkedBody(body: Callable, layers: readonly Layer[], point: JoinPoint): Callable {
+  if (body !== point.original || point.describe().isAsync) return body;
+  const trusting = layers.find(({ aspect }) => aspect.needsAsync && opensTransaction(aspect));
+  return trusting ? promising(body, trusting.aspect, point) : body;
+}
+
+function withSelf(body: Callable, selfFor: (target: unknown) => unknown): Callable {
+  return function (...args) {
+    const self = selfFor(this);
+    const result = Reflect.apply(body, self, args);
+    return result === self ? this : result;
+  };
 }
 
 /** Adds steps from the outermost inwards. */
@@ -32,6 +54,7 @@ class StepBuilder {
   readonly #toPromise: Callable | undefined;
   /** Whether an aspect may give the call a signal of its own. */
   readonly #mayCancel: boolean;
+  readonly #passes: Passes | undefined;
   #first: Step | undefined = undefined;
   #last: { next: Step } | undefined = undefined;
   #lastAspect: Definition | undefined = undefined;
@@ -50,11 +73,28 @@ class StepBuilder {
     const followsObservables = isControlled && !isAsyncFunction(point.original);
     const convert = followsObservables ? toPromiseOrObservable : toPromise;
     this.#toPromise = isAsync ? convert : undefined;
+    this.#passes = layers.some(({ aspect }) => aspect.guard) ? Passes.for(point) : undefined;
     this.#mayCancel = isControlled || layers.some(({ aspect }) => opensTransaction(aspect));
+  }
+
+  /** Adds a step that shows `notice` a target, unless the last one was of the same class. */
+  showTargetsTo(notice: (target: unknown) => void): void {
+    const follower = this.#layers.find(({ aspect }) => aspect.follows);
+    if (!follower) return;
+    let last: unknown;
+    const show = ({ target }: Call) => {
+      const type =
+        typeof target === 'function' ? target : (target as object | undefined)?.constructor;
+      if (type === last) return;
+      notice(target);
+      last = type;
+    };
+    this.#add('before', show as Callable, follower.aspect);
   }
 
   around(body: Callable): Step {
     this.#layers.forEach(this.#addLayer, this);
+    if (this.#passes) this.#add('around', this.#passes.vouch as Callable, undefined);
     this.#add('body', body, undefined);
     return this.#first as Step;
   }
@@ -63,7 +103,7 @@ class StepBuilder {
     const all = adviceOf(layer, this.#point);
     for (let index = 0; index < all.length; index++) {
       const advice = all[index] as BoundAdvice;
-      const own = layer.aspect.guard ? withDenials(advice) : advice;
+      const own = layer.aspect.guard ? asGuard(advice, layer.aspect, this.#passes) : advice;
       this.#addAdvice(layer.yieldsTo ? unlessReplaced(own, layer) : own, layer);
     }
     if (layer.aspect.awaitThenables) this.#add('adopt', ignore, layer.aspect);

@@ -1,5 +1,5 @@
 import type { Callable, Class } from '../method/members.js';
-import { isNative, tokensOf } from '../method/source-tokens.js';
+import { isNative, sourceOf, tokensOf } from '../method/source-tokens.js';
 import { getOrCreate } from '../method/tables.js';
 
 const verdicts = new WeakMap<Callable, boolean>();
@@ -12,8 +12,11 @@ export function needsConstruct(fn: Callable): boolean {
   return getOrCreate(verdicts, fn, () => isConstructor(fn) && (isNative(fn) || readsNewTarget(fn)));
 }
 
-function readsNewTarget(fn: Callable): boolean {
-  return tokensOf(fn).some((token, at, tokens) => token === 'new' && tokens[at + 1] === '.');
+export function readsNewTarget(fn: object): boolean {
+  return (
+    /new\s*\./.test(sourceOf(fn)) &&
+    tokensOf(fn).some((token, at, tokens) => token === 'new' && tokens[at + 1] === '.')
+  );
 }
 
 function isConstructor(fn: object): boolean {

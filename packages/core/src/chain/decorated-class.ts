@@ -24,6 +24,8 @@ export class DecoratedClass {
   readonly #segments = new Map<Key, readonly Runner[]>();
   /** False as long as no key has had more than one segment. */
   isSplit = false;
+  /** A standard decorator has added an initializer, which is told of each instance. */
+  seesInstances = false;
   #host: object | undefined = undefined;
 
   private constructor(readonly carrier: object) {}

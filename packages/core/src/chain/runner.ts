@@ -105,7 +105,7 @@ class WarmingRunner implements Runner {
     checkChain(chain);
     if (this.#first) this.reset();
     this.#assumptions = chain.assumptions.length > 0 ? chain.assumptions : undefined;
-    this.#first = buildSteps(chain.point, chain.layers, chain.body);
+    this.#first = buildSteps(this.#method, chain.layers, chain.body);
     return this.#first;
   }
 
@@ -130,10 +130,10 @@ class WarmingRunner implements Runner {
 
   /** `new wrapper()` runs the advice too. Its last step constructs, if the body can tell. */
   #stepsForNew(newTarget: Class): Step {
-    const { point, layers, body } = resolveChain(this.#method);
+    const { layers, body } = resolveChain(this.#method);
     if (!needsConstruct(body)) return this.#steps();
     const isSubclass = newTarget.prototype !== body.prototype;
-    return buildSteps(point, layers, (...args) =>
+    return buildSteps(this.#method, layers, (...args) =>
       Reflect.construct(body, args, isSubclass ? newTarget : body),
     );
   }

@@ -15,3 +15,8 @@ export function findRunner(host: object, { key, kind, value }: Member): Runner |
     ? runner
     : undefined;
 }
+
+/** The function that the user wrote, if this is a wrapper of it. */
+export function originalOf(fn: Callable): Callable {
+  return runners.get(fn)?.method.point.original ?? fn;
+}

@@ -1,10 +1,13 @@
 // The rare branches of a step. They sit in functions of their own, so that the common branch stays
 // small enough for V8 to inline.
 import type { Call } from '../aspect/aspect-spec.js';
+import type { Definition } from '../aspect/definition.js';
 import { abandon, isThenable, reject, whenDone } from '../context/promises.js';
 import { acrossAwait } from '../context/storage.js';
-import { describeValue } from '../errors/describe-value.js';
+import { describeType, describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
+import type { JoinPoint } from '../method/join-point.js';
+import type { Callable } from '../method/members.js';
 import { isPromiseKind, kindOf } from '../result/kind-of.js';
 import type { Step } from './step.js';
 
@@ -47,4 +50,17 @@ export function refuseAsyncBefore(pending: unknown, { next, method }: Step): voi
       'as the method is not async. The method did not run. Declare it async, or make the advice ' +
       "synchronous. If another library's decorator wraps an async method, put the aspect below that.",
   );
+}
+
+/** For a method that a pointcut has taken to return a promise: fails the call if it does not. */
+export function promising(body: Callable, { name }: Definition, { label }: JoinPoint): Callable {
+  return function (...args) {
+    const result = Reflect.apply(body, this, args);
+    if (result === undefined || isThenable(result)) return result;
+    throw new HeddleError(
+      'HEDDLE_NEEDS_ASYNC',
+      `Aspect "${name}" needs ${label} to return a promise, but it returned ${describeType(result)}. ` +
+        'Declare it async, or leave it out of the pointcut.',
+    );
+  };
 }

@@ -2,8 +2,8 @@ import { checkOptions } from '../errors/check-options.js';
 import { booleanRule } from '../errors/option-rules.js';
 import { stateOf } from '../install/proxy/proxy-state.js';
 import { isObject } from '../method/members.js';
-import { layersOn, routesOf, titleOf } from './advised-members.js';
 import { requireObject } from './require-object.js';
+import { layersOn, routesOf, titleOf } from './routes.js';
 
 /** One advised method. */
 export interface Explanation {

@@ -1,7 +1,7 @@
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { HANDLER } from '../install/dynamic/proxy-class.js';
 import type { InvocationHandler } from '../install/invocation-handler.js';
+import { HANDLER } from '../install/invocation-handler.js';
 import { functionRunnerOf } from '../install/proxy/lone-function.js';
 import { stateOf } from '../install/proxy/proxy-state.js';
 import { type Callable, isObject } from '../method/members.js';

@@ -14,9 +14,9 @@ import { stateOf } from '../install/proxy/proxy-state.js';
 import { applyRewrites, type Rewrite } from '../install/rewrite.js';
 import { hostsOf, type Key, memberKeys, ownMembers, SLOTS } from '../method/members.js';
 import { copyMetadata } from '../method/metadata.js';
-import { routesOf } from './advised-members.js';
 import { targetOf } from './proxies.js';
 import { requireObject } from './require-object.js';
+import { routesOf } from './routes.js';
 
 type Filter = (aspect: Definition) => boolean;
 

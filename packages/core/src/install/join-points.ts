@@ -12,7 +12,7 @@ type KnownPoints = { readonly own: Place } & { [Kind in MemberKind]?: Map<Key, J
 /** A member has one join point on a host, however often it is woven. `perMethod` runs once for it. */
 export function joinPointOf(host: object, member: Member, naming?: Naming): JoinPoint {
   if (naming?.name !== undefined || naming?.module !== undefined || naming?.hooks) {
-    return copyOf(joinPointOf(host, member), naming);
+    return joinPointOf(host, member).copy(naming);
   }
   const { key, kind, owner, value } = member;
   const runner = runners.get(value);
@@ -37,12 +37,4 @@ export function joinPointOf(host: object, member: Member, naming?: Naming): Join
 
 function noPointsYet(host: object): KnownPoints {
   return { own: { host, owner: host } };
-}
-
-/** The same member as a join point of its own, with other names or at another place. */
-export function copyOf(point: JoinPoint, changes: Partial<Place>): JoinPoint {
-  const { key, kind, original, place } = point;
-  const copy = new JoinPoint(key, kind, original, { ...(place as Place), ...changes });
-  copy.isDeclaredAsync = point.isDeclaredAsync;
-  return copy;
 }

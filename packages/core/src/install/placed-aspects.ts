@@ -1,11 +1,15 @@
-// Which aspects were put on a class or an object as a whole. `findGaps` asks what they missed.
+// Which aspects were put on a class or an object as a whole. They may have missed a member.
 import type { Definition } from '../aspect/definition.js';
 import type { Naming } from '../method/join-point.js';
+import type { Class } from '../method/members.js';
+import { ancestry } from '../method/members.js';
 import { sharedWeakMap } from '../method/tables.js';
 
 export interface Placed {
   readonly aspects: readonly Definition[];
   readonly naming?: Naming | undefined;
+  /** Checks what could not be checked before the class was complete. */
+  readonly verify?: (() => void) | undefined;
 }
 
 const byHost = sharedWeakMap<object, readonly Placed[]>('placed-aspects');
@@ -28,4 +32,11 @@ export function forgetPlaced(host: object, isUnwanted: (aspect: Definition) => b
     naming,
   }));
   byHost.set(host, kept);
+}
+
+/** Whether a guard was put on the class, or on a parent, as a whole. */
+export function isGuardedClass(type: object): boolean {
+  return ancestry((type as Class).prototype).some((host) =>
+    placedOn(host).some(({ aspects }) => aspects.some(({ guard }) => guard)),
+  );
 }

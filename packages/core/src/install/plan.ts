@@ -14,25 +14,38 @@ import { type Member, membersAt, setMember } from '../method/members.js';
 import { joinPointOf } from './join-points.js';
 import type { Rewrite } from './rewrite.js';
 
+type Select = (point: JoinPoint, member: Member) => readonly Layer[];
+
+interface PlanOptions extends Pick<AdvisedMethod, 'notice'> {
+  readonly naming?: Naming | undefined;
+}
+
 /** The wrappers that are to replace some members. Making a plan changes nothing yet. */
 export class Plan {
   readonly rewrites: Rewrite[] = [];
   /** Those of the new wrappers. */
   readonly runners: Runner[] = [];
-  readonly #select: (point: JoinPoint) => readonly Layer[];
-  readonly #naming: Naming | undefined;
+  readonly #select: Select;
+  readonly #options: PlanOptions;
 
   /** @param select Gives the layers for a member. With none, the member stays as it is. */
-  constructor(select: (point: JoinPoint) => readonly Layer[], naming?: Naming) {
+  constructor(select: Select, options: PlanOptions) {
     this.#select = select;
-    this.#naming = naming;
+    this.#options = options;
   }
 
   /** @param members A setter must follow its getter. */
   add(host: object, members: readonly Member[], decoratedClass?: Segments): void {
+    const { naming, notice } = this.#options;
     const methods = members.map((member): AdvisedMethod => {
-      const point = joinPointOf(host, member, this.#naming);
-      return { point, layers: this.#select(point), inner: member.value, decoratedClass };
+      const point = joinPointOf(host, member, naming);
+      return {
+        point,
+        layers: this.#select(point, member),
+        inner: member.value,
+        decoratedClass,
+        notice,
+      };
     });
     members.forEach((member, index) => {
       const method = methods[index] as AdvisedMethod;
@@ -67,10 +80,7 @@ function descriptorFor(host: object, { key, owner }: Member): PropertyDescriptor
 }
 
 function runnerFor(host: object, member: Member, method: AdvisedMethod): Runner {
-  const { point, layers, decoratedClass } = method;
-  if (member.owner !== host) {
-    return createRunner({ point, layers, inner: inherit(host, member), decoratedClass });
-  }
+  if (member.owner !== host) return createRunner({ ...method, inner: inherit(host, member) });
   const current = findRunner(host, member);
   return createRunner(current ? extend(current.method, method) : method);
 }

@@ -1,7 +1,7 @@
 import type { AspectList } from '../aspect/aspect-spec.js';
 import { readAspects } from '../aspect/definition.js';
 import type { Layer } from '../aspect/layer.js';
-import { activateLayers, layersOf, matchLayers } from '../aspect/layers.js';
+import { activateLayers, layersOf } from '../aspect/layers.js';
 import { requireNames } from '../aspect/required-names.js';
 import type { Runner } from '../chain/advised-method.js';
 import { checkChain, resolveChain } from '../chain/resolve-chain.js';
@@ -9,6 +9,7 @@ import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint, Naming } from '../method/join-point.js';
 import {
+  classOfPrototype,
   hostsOf,
   isClass,
   isObject,
@@ -17,6 +18,10 @@ import {
   membersOf,
 } from '../method/members.js';
 import { isOpenProxy } from './dynamic/proxy-class.js';
+import { forgetSightings, seeClassOf, seeHost, seeInstance } from './gaps/inherit.js';
+import { Selector } from './gaps/selector.js';
+import { requireMatchesOn } from './gaps/unmatched.js';
+import { refuseUnseenFields, sampleOf } from './gaps/unseen-fields.js';
 import { noMatchOn, warnOfNoAdvice } from './nothing-advised.js';
 import { notePlaced } from './placed-aspects.js';
 import { Plan } from './plan.js';
@@ -33,6 +38,12 @@ export function weaveInPlace<Target extends object>(target: Target, aspects: Asp
   const definitions = readAspects(aspects);
   const hosts = hostsOf(target);
   requireNames(definitions, target, hosts);
+  if (isClass(target)) refuseUnseenFields(target, definitions);
+  requireMatchesOn(definitions, target, () =>
+    isClass(target) ? [sampleOf(target), target] : hosts,
+  );
+  if (typeof target === 'function' || classOfPrototype(target)) seeHost(hosts[0]);
+  else seeInstance(target);
 
   const layers = layersOf(definitions, typeof target === 'function' ? 'class' : 'object');
   if (adviseInPlace(hosts, membersOf, layers).length === 0) {
@@ -48,13 +59,17 @@ export function adviseInPlace(
   membersFor: (host: object) => readonly Member[],
   layers: readonly Layer[],
   naming?: Naming,
+  layersFor: (member: Member) => readonly Layer[] = () => layers,
 ): Runner[] {
-  const select = (point: JoinPoint) => activateLayers(matchLayers(layers, point), point);
-  const plan = new Plan(select, naming);
+  const selector = new Selector();
+  const select = (point: JoinPoint, member: Member) =>
+    activateLayers(selector.select(layersFor(member), point), point);
+  const plan = new Plan(select, { naming, notice: seeClassOf });
   for (const host of hosts) plan.add(host, membersFor(host));
   for (const { method } of plan.runners) checkChain(resolveChain(method));
   applyRewrites(plan.rewrites);
   notePlaced(hosts, { aspects: layers.map(({ aspect }) => aspect), naming });
+  if (layers.some(({ aspect }) => aspect.follows)) forgetSightings();
   return plan.runners;
 }
 

@@ -36,17 +36,27 @@ export function createAnnotation<Value = void>(name: string): Annotation<Value> 
         `The annotation ${name} takes one value, and needs its parentheses: write @${name}().`,
       );
     }
-    return (target: unknown, place?: DecoratorContext | Key, descriptor?: PropertyDescriptor) => {
-      const mark = (holder: object, key?: Key) => defineMetadata(annotation, args[0], holder, key);
-      const isStandard = typeof place === 'object';
-      if (!isStandard) mark(carrierOf(target as object), place);
-      else mark(carrierOfContext(place), place.kind === 'class' ? undefined : place.name);
-      // On the function too, so that it goes along when a mixin copies the method.
-      const method = isStandard ? place.kind === 'method' && target : descriptor?.value;
-      if (isObject(method)) mark(method);
-    };
+    return (target: unknown, place?: DecoratorContext | Key, descriptor?: PropertyDescriptor) =>
+      annotate(annotation, args[0], target, place, descriptor);
   };
   return Object.defineProperties(annotation, { name: { value: name }, [BRAND]: { value: true } });
+}
+
+/** Files a value under whatever a decorator of either mode was called for. */
+export function annotate(
+  entry: unknown,
+  value: unknown,
+  target: unknown,
+  place: DecoratorContext | Key | undefined,
+  descriptor: PropertyDescriptor | undefined,
+): void {
+  const mark = (holder: object, key?: Key) => defineMetadata(entry, value, holder, key);
+  const isStandard = typeof place === 'object';
+  if (!isStandard) mark(carrierOf(target as object), place);
+  else mark(carrierOfContext(place), place.kind === 'class' ? undefined : place.name);
+  // On the function too, so that it goes along when a mixin copies the method.
+  const method = isStandard ? place.kind === 'method' && target : descriptor?.value;
+  if (isObject(method)) mark(method);
 }
 
 export function isAnnotation(value: unknown): value is Annotation<unknown> {

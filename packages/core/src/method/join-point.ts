@@ -72,6 +72,16 @@ export class JoinPoint {
     );
   }
 
+  /** The same member as a join point of its own, with other names or at another place. */
+  copy(changes: Partial<Place> = {}): JoinPoint {
+    const copy = new JoinPoint(this.key, this.kind, this.original, {
+      ...(this.place as Place),
+      ...changes,
+    });
+    copy.isDeclaredAsync = this.isDeclaredAsync;
+    return copy;
+  }
+
   /** Gives the place to a join point that had none. */
   locate(place: Place): void {
     if (this.place) return;

@@ -1,3 +1,6 @@
+import { unproxied } from './class-proxies.js';
+import { sourceOf } from './source-tokens.js';
+
 export type Key = string | symbol;
 export type MemberKind = 'method' | 'getter' | 'setter';
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -41,20 +44,26 @@ export function isClass(value: unknown): value is Class {
   const isCapitalised = /^[A-Z]/.test(value.name);
   if (isCapitalised && Reflect.ownKeys(prototype.value).length > 1) return true;
   // Freezing a plain function makes its prototype read-only, like that of a class.
-  return !prototype.writable && Function.prototype.toString.call(value).startsWith('class');
+  return !prototype.writable && sourceOf(value).startsWith('class');
 }
 
 /** The class whose prototype this object is, if it is one. */
 export function classOfPrototype(object: object): Class | undefined {
   const candidate = Reflect.getOwnPropertyDescriptor(object, 'constructor')?.value;
-  return typeof candidate === 'function' && candidate.prototype === object ? candidate : undefined;
+  return typeof candidate === 'function' && candidate.prototype === object
+    ? unproxied(candidate)
+    : undefined;
 }
 
 /** An object and its prototypes, short of any realm's `Object.prototype` or `Function.prototype`. */
 export function ancestry(object: object | null): object[] {
   const found: object[] = [];
-  for (let at = object; at !== null && !isRoot(at); at = Reflect.getPrototypeOf(at)) found.push(at);
+  for (let at = unproxied(object); at !== null && !isRoot(at); at = parentOf(at)) found.push(at);
   return found;
+}
+
+function parentOf(object: object): object | null {
+  return unproxied(Reflect.getPrototypeOf(object));
 }
 
 function isRoot(object: object): boolean {
@@ -76,7 +85,7 @@ export function lineageOf(object: object): Class[] {
 
 /** Like `instanceof`, but also true for the class, its subclasses and their prototypes. */
 export function belongsTo(object: object, type: Class): boolean {
-  return ancestry(object).some((each) => each === type || each === type.prototype);
+  return ancestry(object).some((each) => each === unproxied(type) || each === type.prototype);
 }
 
 /** The members that one own property holds: none for data, and none for a class. */
@@ -99,8 +108,8 @@ export function ownMembers(owner: object, key: Key): Member[] {
 
 /** The members that `object[key]` reaches. */
 export function membersAt(object: object | null, key: Key): Member[] {
-  let owner = object;
-  while (owner && !Object.hasOwn(owner, key)) owner = Reflect.getPrototypeOf(owner);
+  let owner = unproxied(object);
+  while (owner && !Object.hasOwn(owner, key)) owner = parentOf(owner);
   return owner && !isRoot(owner) ? ownMembers(owner, key) : [];
 }
 
@@ -128,7 +137,7 @@ export function membersOf(object: object | null): Member[] {
 /** The objects that hold a target's members: for a class, its prototype and itself. */
 export function hostsOf(target: object): object[] {
   const prototype = typeof target === 'function' ? target.prototype : undefined;
-  return isObject(prototype) ? [prototype, target] : [target];
+  return isObject(prototype) ? [prototype, unproxied(target)] : [target];
 }
 
 /** For a prototype or a class, both of them. For any other host, just that. */
@@ -144,4 +153,16 @@ export function setMember(descriptor: PropertyDescriptor, kind: MemberKind, fn: 
     descriptor.writable = true;
   }
   (descriptor as Record<string, unknown>)[SLOTS[kind]] = fn;
+}
+
+/** True for a member that an assignment or a field has made, and no class body has declared. */
+export function isField({ owner, key }: Pick<Member, 'owner' | 'key'>): boolean {
+  return !classOfPrototype(owner) && Object.prototype.propertyIsEnumerable.call(owner, key);
+}
+
+/** The functions in an object's own data properties. */
+export function ownMethodsOf(object: object): Member[] {
+  return memberKeys(object)
+    .flatMap((key) => ownMembers(object, key))
+    .filter(({ kind }) => kind === 'method');
 }

@@ -1,6 +1,7 @@
 import { carrierOf } from './carrier.js';
 import { earlierReflect } from './earlier-polyfill.js';
 import 'reflect-metadata';
+import { proxyOfClass } from './class-proxies.js';
 import { ancestry, isObject, type Key, lineageOf, ownMembers } from './members.js';
 
 // An earlier polyfill stays in charge. reflect-metadata replaces it as it loads, and would then
@@ -32,7 +33,12 @@ function ownEntry(entry: unknown, holder: object, key?: Key, store = Reflect): F
 }
 
 export function declaredOn(entry: unknown, host: object, key?: Key): Found {
-  return ownEntry(entry, host, key) ?? ownEntry(entry, carrierOf(host), key);
+  const proxy = proxyOfClass(host);
+  return (
+    (proxy && ownEntry(entry, proxy, key)) ??
+    ownEntry(entry, host, key) ??
+    ownEntry(entry, carrierOf(host), key)
+  );
 }
 
 /** NestJS and others file a method's metadata under the function, not under its name. */

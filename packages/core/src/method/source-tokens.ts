@@ -1,5 +1,6 @@
 // Reflection cannot tell whether a function uses `this` or a `#private` member. Only its source can.
 // The source is split into tokens first, so that a string or a comment is never taken for code.
+import { unproxied } from './class-proxies.js';
 
 const SPACE_OR_COMMENT = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)+/y;
 const WORD = /#?(?:[\w$]|[^\s\0-~])+/y;
@@ -9,14 +10,18 @@ const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//y;
 const TEMPLATE_TEXT = /[`}](?:\\[\s\S]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
 const OTHER = /\+\+|--|[\s\S]/y;
 
-/** Stands for a string, a template or a RegExp. */
+/** Stands for a template, a RegExp, or a string that is no name. */
 const LITERAL = '""';
 const BEFORE_EXPRESSION = 'return typeof case do else in of void delete throw new yield await';
 const BEFORE_CONDITION = ['if', 'while', 'for'];
 
-/** The words and punctuation of a function's source. */
+export function sourceOf(fn: object): string {
+  return Function.prototype.toString.call(unproxied(fn));
+}
+
+/** The words and punctuation of a function's source. A name in a string keeps its double quotes. */
 export function tokensOf(fn: object): string[] {
-  const source = Function.prototype.toString.call(fn);
+  const source = sourceOf(fn);
   const tokens: string[] = [];
   /** What stood before each bracket that is open. */
   const open: (string | undefined)[] = [];
@@ -34,10 +39,11 @@ export function tokensOf(fn: object): string[] {
     const resumesTemplate = source[at] === '}' && open.at(-1) === '${';
     if (resumesTemplate) open.pop();
     const template = source[at] === '`' || resumesTemplate ? read(TEMPLATE_TEXT) : undefined;
-    if (template || read(STRING) || (!isAfterValue && read(REGEXP))) {
+    const string = template ? undefined : read(STRING);
+    if (template || string || (!isAfterValue && read(REGEXP))) {
       isAfterValue = !template?.endsWith('${');
       if (!isAfterValue) open.push('${');
-      tokens.push(LITERAL);
+      tokens.push(string && /^.[\w$]+.$/.test(string) ? `"${string.slice(1, -1)}"` : LITERAL);
       continue;
     }
     const word = read(WORD);
@@ -54,6 +60,6 @@ export function tokensOf(fn: object): string[] {
 
 /** True for a function of the engine's, which has no source to show. */
 export function isNative(fn: object): boolean {
-  const end = Function.prototype.toString.call(fn).slice(-32);
+  const end = sourceOf(fn).slice(-32);
   return end.includes('[native code]') && tokensOf(fn).slice(-5).join(' ') === '[ native code ] }';
 }

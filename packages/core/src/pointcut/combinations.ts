@@ -34,7 +34,7 @@ export function anyOf(parts: readonly Matcher[]): Matcher {
 export function allBut(part: Matcher): Matcher {
   return createMatcher({
     test: (point) => !part.test(point),
-    globs: part.globs,
+    globs: part.globs.map((glob) => ({ ...glob, isExcluding: !glob.isExcluding })),
     requiredOf: (target, name) => part.requiredOf(target, name) ?? [],
     readsMetadata: part.readsMetadata,
   });

@@ -43,7 +43,7 @@ export function globMatcher(glob: unknown, kind: MemberKind): Matcher {
     names: (point) => required !== undefined && test(point),
     requiredOf: (target, name) => (admits(target, name) ? [required ?? []].flat() : undefined),
     globs: [
-      { text, className: classGlob?.includes('*') ? undefined : classGlob, required, admits },
+      { text, className: classGlob?.includes('*') ? undefined : classGlob, required, admits, test },
     ],
   });
 }

@@ -14,7 +14,10 @@ export interface Glob {
   readonly className: string | undefined;
   /** Set if the member's name has no wildcard. */
   readonly required: RequiredName | undefined;
+  /** Set inside `not`, where a slip leaves nothing open. */
+  readonly isExcluding?: boolean;
   admits(target: object, name?: string): boolean;
+  test(point: JoinPoint): boolean;
 }
 
 /** A compiled pointcut. */
@@ -47,6 +50,22 @@ export function createMatcher(parts: Partial<Matcher> & Pick<Matcher, 'test'>): 
 
 /** The default pointcut. */
 export const everyMethod = createMatcher({ test: () => true });
+
+/** The platform calls these to describe a value, for whoever happens to look at it. */
+const DESCRIBING: readonly unknown[] = [
+  Symbol.toPrimitive,
+  Symbol.hasInstance,
+  Symbol.for('nodejs.util.inspect.custom'),
+];
+
+/** Makes a matcher take a method such as `[Symbol.iterator]` as it takes any other. */
+export function withSymbols(matcher: Matcher): Matcher {
+  const isTaken = (point: JoinPoint) => point.kind === 'method' && !DESCRIBING.includes(point.key);
+  return {
+    ...matcher,
+    asksFor: (point) => (isTaken(point) && matcher.test(point)) || matcher.asksFor(point),
+  };
+}
 
 export function matches(matcher: Matcher, point: JoinPoint): boolean {
   if (point.place?.hooks?.includes(point.key)) return matcher.names(point);

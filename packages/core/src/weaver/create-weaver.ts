@@ -10,7 +10,12 @@ import { HeddleError } from '../errors/heddle-error.js';
 import { nameRule, type OptionRule } from '../errors/option-rules.js';
 import { explain } from '../inspect/explain.js';
 import { isBuiltIn } from '../install/built-ins.js';
+import { seeHost } from '../install/gaps/inherit.js';
+import { pointsOf } from '../install/gaps/unmatched.js';
+import { refuseUnseenFields, sampleOf } from '../install/gaps/unseen-fields.js';
+import { watchInstances } from '../install/gaps/watch-instances.js';
 import { joinPointOf } from '../install/join-points.js';
+import { isGuardedClass } from '../install/placed-aspects.js';
 import {
   adviseFunction,
   functionPointOf,
@@ -57,7 +62,7 @@ export interface WeaverRow {
 
 /** Applies one list of aspects to many targets. */
 export interface Weaver {
-  /** Advises a class in place. It covers what the class inherits only from classes that it was given. */
+  /** Advises a class in place. Only a guard covers what it inherits from a class that was not given. */
   weaveClass<Type extends Class>(type: Type, options?: TargetOptions): Type;
   /** Returns an advised function, or the function itself if nothing matches. */
   weaveFunction<Fn extends (...args: never[]) => unknown>(fn: Fn, options?: TargetOptions): Fn;
@@ -94,7 +99,9 @@ export function createWeaver(aspects: AspectList): Weaver {
 }
 
 class ListWeaver {
+  readonly #aspects: readonly Definition[];
   readonly #layers: readonly Layer[];
+  readonly #guards: readonly Layer[];
   readonly #expectations: Expectations;
   /** The classes, subclasses and wrappers that `report` and `verify` look at. */
   readonly #woven = new Map<Class | Callable, TargetOptions>();
@@ -103,14 +110,18 @@ class ListWeaver {
   readonly #subclasses = new Map<Class, Class>();
 
   constructor(aspects: readonly Definition[]) {
+    this.#aspects = aspects;
     this.#layers = layersOf(aspects, 'weaver');
+    this.#guards = this.#layers.filter(({ aspect }) => aspect.guard);
     this.#expectations = new Expectations(aspects);
   }
 
   weaveClass<Type extends Class>(type: Type, options: TargetOptions): Type {
     checkTarget('weaveClass()', 'a class', type, options);
     if (this.#woven.has(type)) return type;
+    seeHost(type.prototype);
     const hosts = hostsOf(type);
+    refuseUnseenFields(type, this.#aspects, options);
     this.#advise(type, hosts, options, (owner) => hosts.includes(owner) || this.#hosts.has(owner));
     for (const host of hosts) this.#hosts.add(host);
     return type;
@@ -119,7 +130,9 @@ class ListWeaver {
   subclass<Type extends Class>(type: Type, options: TargetOptions): Type {
     checkTarget('subclass()', 'a class', type, options);
     return getOrCreate(this.#subclasses, type, () => {
-      const Subclass = extendUnseen(type);
+      seeHost(type.prototype);
+      const isGuarded = this.#guards.length > 0 || isGuardedClass(type);
+      const Subclass = isGuarded ? watchInstances(extendUnseen(type)) : extendUnseen(type);
       this.#advise(Subclass, [Subclass.prototype], options, (owner) => !isBuiltIn(owner));
       this.#subclasses.set(Subclass, Subclass);
       return Subclass;
@@ -131,6 +144,7 @@ class ListWeaver {
     const wrapper = adviseFunction(fn as Callable, this.#layers, options);
     const runner = functionRunnerOf(wrapper) as Runner;
     this.#expectations.meetFunction(runner.method.point);
+    this.#expectations.meetPoints(() => [runner.method.point]);
     if (runner.method.layers.length === 0) return fn;
     this.#expectations.noteAdvised([runner]);
     this.#woven.set(wrapper, options);
@@ -153,9 +167,9 @@ class ListWeaver {
             .map((member) => joinPointOf(host, member, options)),
         )
       : [functionPointOf(target as Callable, options)];
-    return this.#layers
+    return this.#guards
       .map(({ aspect }) => aspect)
-      .filter(({ guard, matcher }) => guard && points.some((point) => matches(matcher, point)))
+      .filter(({ matcher }) => points.some((point) => matches(matcher, point)))
       .map(({ name }) => name);
   }
 
@@ -180,14 +194,19 @@ class ListWeaver {
     isCovered: (owner: object) => boolean,
   ) {
     const met: Member[] = [];
+    // A guard also covers what the class inherits from a class that the weaver was not given.
     const membersFor = (host: object) => {
       const owners = ancestry(host).filter(isCovered);
-      const members = membersOf(host).filter(({ owner }) => owners.includes(owner));
+      const members = membersOf(host).filter(
+        ({ owner }) => owners.includes(owner) || (this.#guards.length > 0 && !isBuiltIn(owner)),
+      );
       met.push(...members);
       return members;
     };
-    const runners = adviseInPlace(hosts, membersFor, this.#layers, options);
+    const layersFor = ({ owner }: Member) => (isCovered(owner) ? this.#layers : this.#guards);
+    const runners = adviseInPlace(hosts, membersFor, this.#layers, options, layersFor);
     this.#expectations.meetClass(type, options.name, met);
+    this.#expectations.meetPoints(() => pointsOf([sampleOf(type), ...hosts.slice(1)], options));
     this.#expectations.noteAdvised(runners);
     this.#woven.set(type, options);
   }

@@ -1,20 +1,12 @@
 import type { Definition } from '../aspect/definition.js';
 import type { Runner } from '../chain/advised-method.js';
-import { findMisses, type Gap } from '../inspect/find-gaps.js';
+import { missesOf } from '../inspect/find-gaps.js';
+import type { Gap } from '../install/gaps/gap.js';
+import { describeGap } from '../install/gaps/gap.js';
+import { Matches } from '../install/gaps/unmatched.js';
 import type { JoinPoint } from '../method/join-point.js';
 import type { Member } from '../method/members.js';
 import type { Glob } from '../pointcut/matcher.js';
-
-const OWN_RULE = 'Put the rule on it too.';
-const EXPLANATIONS: Record<Gap['reason'], string> = {
-  override: `it overrides a guarded method. ${OWN_RULE}`,
-  'new method': `it is new in a subclass of a guarded class. ${OWN_RULE}`,
-  field: 'it is a function in a field. Make it a method.',
-  getter: 'a decorator has turned it into a getter. Put the rule below that decorator.',
-  'not async': 'it is not declared async. Drop `asyncMethods`, or leave the method out by name.',
-  inherited: 'it comes from a class that the weaver was not given. Weave that class first.',
-  'assigned later': 'it was assigned after the class was woven. Weave the class afterwards.',
-};
 
 /** One way in which the advice that was asked for is not in place. */
 export type WeaverProblem = {
@@ -24,7 +16,7 @@ export type WeaverProblem = {
   readonly message: string;
 } & (
   | {
-      /** A pointcut spells out a name that no target has. */
+      /** A pointcut spells out a name that no target has, or a guard's glob has a slip in it. */
       readonly kind: 'unmatched';
       readonly pointcut: string;
       /** Set if the pointcut spells out the name of a class. */
@@ -48,9 +40,11 @@ export class Expectations {
   readonly #unused: Set<Definition>;
   readonly #unmet = new Set<{ readonly aspect: Definition; readonly glob: Glob }>();
   readonly #metClasses = new Set<Glob>();
+  readonly #matches: readonly Matches[];
 
   constructor(aspects: readonly Definition[]) {
     this.#unused = new Set(aspects);
+    this.#matches = aspects.filter(({ guard }) => guard).map((guard) => new Matches(guard));
     for (const aspect of this.#unused) {
       for (const glob of aspect.matcher.globs) {
         if (glob.className !== undefined || glob.required) this.#unmet.add({ aspect, glob });
@@ -91,6 +85,14 @@ export class Expectations {
     }
   }
 
+  /** Shows the guards what they could have matched. A field counts, as it is guarded later. */
+  meetPoints(pointsFor: () => readonly JoinPoint[]): void {
+    for (const met of this.#matches) {
+      if (!met.isSettled) met.meet(pointsFor());
+      if (met.hasAny) this.#unused.delete(met.guard);
+    }
+  }
+
   noteAdvised(runners: readonly Runner[]): void {
     if (this.#unused.size === 0) return;
     for (const { method } of runners) {
@@ -114,12 +116,17 @@ export class Expectations {
       return { kind: 'unused', aspect: name, message: `Aspect "${name}" advises nothing.` };
     });
     const unguarded = targets
-      .flatMap((target) => findMisses(target, ({ guard }) => guard))
-      .map(({ aspect: { name }, point: { label }, reason }): WeaverProblem => {
-        const message = `Guard "${name}" misses ${label}: ${EXPLANATIONS[reason]}`;
-        return { kind: 'unguarded', aspect: name, member: label, reason, message };
+      .flatMap((target) => missesOf(target, ({ guard }) => guard))
+      .map(({ aspect, point, reason }): WeaverProblem => {
+        const message = describeGap(aspect, point, reason);
+        return { kind: 'unguarded', aspect: aspect.name, member: point.label, reason, message };
       });
-    const all = [...unmatched, ...unused, ...unguarded];
+    const slips = this.#matches.flatMap((met) =>
+      met.slips().map(({ glob: { text, className }, message }): WeaverProblem => {
+        return { kind: 'unmatched', aspect: met.guard.name, pointcut: text, className, message };
+      }),
+    );
+    const all = [...unmatched, ...slips, ...unused, ...unguarded];
     return [...new Map(all.map((problem) => [problem.message, problem])).values()];
   }
 }

@@ -15,7 +15,8 @@ const gapsOf = (value) =>
   findGaps(value)
     .map(({ method, reason }) => `${method}: ${reason}`)
     .sort();
-const guard = (settings?) => passThrough('rule', { guard: true, ...settings });
+const plain = (settings?) => passThrough('rule', settings);
+const guard = (settings?) => plain({ guard: true, ...settings });
 
 /** Turns a method into a getter that binds it, as `@autobind` does. */
 function autobind({ prototype }, key) {
@@ -45,7 +46,7 @@ describe('findGaps', () => {
       bound() {}
     }
     autobind(Repository, 'bound');
-    guard()(Repository);
+    plain()(Repository);
     class Users extends Repository {
       static create() {}
       save() {}
@@ -59,12 +60,12 @@ describe('findGaps', () => {
 
   it('lists the override of a decorated method, unless it has a rule of its own', () => {
     class Parent {
-      @guard() open() {}
-      @guard() close() {}
+      @plain() open() {}
+      @plain() close() {}
     }
     class Child extends Parent {
       open() {}
-      @guard() close() {}
+      @plain() close() {}
       other() {}
     }
     expect(findGaps(Child)).toEqual([{ method: 'open', aspect: 'rule', reason: 'override' }]);
@@ -78,7 +79,7 @@ describe('findGaps', () => {
     (_title, install) => {
       const create = () => ({ async save() {}, query: () => Promise.resolve(), size: () => 1 });
       const pointcut = and(asyncMethods, not('size'));
-      expect(gapsOf(install(create(), guard({ pointcut })))).toEqual(['query: not async']);
+      expect(gapsOf(install(create(), plain({ pointcut })))).toEqual(['query: not async']);
     },
   );
 
@@ -87,7 +88,7 @@ describe('findGaps', () => {
       class {
         run() {}
       },
-      guard(),
+      plain(),
     );
     Service.prototype.late = () => {};
     expect(gapsOf(Service)).toEqual(['late: assigned later']);
@@ -255,6 +256,6 @@ it('lists the sync methods for an aspect that needs async ones, and offers the s
   expectRefusal(
     () => weave(pool, passThrough('tx', { needsAsync: true })),
     'HEDDLE_NEEDS_ASYNC',
-    /size is not async. Nor are: query, connect. Leave out.*not\(\["size"\]\).*asyncMethods` is less safe/,
+    /size is not async. Nor are: query, connect. Leave out.*not\(\["size"\]\).*Declare the others async/,
   );
 });

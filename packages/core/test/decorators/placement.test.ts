@@ -193,7 +193,7 @@ describe('needsAsync', () => {
       }
       return Service;
     };
-    expectRefusal(define, 'HEDDLE_NEEDS_ASYNC', /Service\.format.*asyncMethods/);
+    expectRefusal(define, 'HEDDLE_NEEDS_ASYNC', /Service\.format.*pointcut: not\(/);
   });
 
   it('on a method, declares that the method returns a promise', async () => {

@@ -1,5 +1,8 @@
 import type { Definition } from '../../aspect/definition.js';
+import type { Layer } from '../../aspect/layer.js';
 import { layerOfDecorator } from '../../aspect/layers.js';
+import { refuseGenerator } from '../../aspect/needs-async.js';
+import { opensTransaction } from '../../aspect/order.js';
 import { extend } from '../../chain/advised-method.js';
 import type { DecoratedClass } from '../../chain/decorated-class.js';
 import { checkOrder } from '../../chain/resolve-chain.js';
@@ -10,6 +13,7 @@ import { describeValue } from '../../errors/describe-value.js';
 import { HeddleError } from '../../errors/heddle-error.js';
 import { JoinPoint } from '../../method/join-point.js';
 import type { Callable, Key, Member } from '../../method/members.js';
+import { seeClassOf } from '../gaps/inherit.js';
 
 /** A member as a decorator sees it. A standard decorator does not know the owner. */
 type Decorated = Omit<Member, 'owner'> & { readonly owner?: object };
@@ -19,20 +23,25 @@ export function decorateMember(
   decoratedClass: DecoratedClass,
   member: Decorated,
   aspect: Definition,
+  inherited: readonly Layer[] = [],
 ): Callable {
   const { key, kind, owner, value } = member;
-  const layers = layerOfDecorator(aspect, 'method');
+  const own = layerOfDecorator(aspect, 'method');
   const below = decoratedClass.segmentsOf(member)[0];
+  // What comes from a parent stays outside the method's own decorators.
+  const outer = below?.method.layers.filter(({ level }) => level === 'parent') ?? inherited;
+  const layers = outer.length > 0 ? [...outer, ...own] : own;
   const place = owner && { host: owner, owner };
   const point =
     below?.method.point ?? new JoinPoint(key, kind, value, place, decoratedClass.carrier);
+  if (opensTransaction(aspect)) refuseGenerator(aspect, point);
   // The compiler has checked that the method returns a promise.
   point.isDeclaredAsync ||= aspect.needsAsync || aspect.assumesAsync;
 
   const runner =
     below && runners.get(value) === below
       ? createRunner(extend(below.method, { point, layers }))
-      : createRunner({ point, layers, inner: value, decoratedClass });
+      : createRunner({ point, layers, inner: value, decoratedClass, notice: seeClassOf });
   checkOrder(runner.method);
   decoratedClass.record(runner);
   return wrap(runner, value);

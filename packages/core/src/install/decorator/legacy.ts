@@ -9,6 +9,7 @@ import {
   type MemberKind,
   ownMembers,
 } from '../../method/members.js';
+import { seeAtMember } from '../gaps/inherit.js';
 import { decorateMember } from './decorate-member.js';
 
 /** Applies an aspect to a member under `experimentalDecorators`. */
@@ -35,8 +36,9 @@ export function decorateLegacy(
   }
 
   const decoratedClass = DecoratedClass.on(owner);
+  const inherited = decoratedClass.hasMembers ? [] : seeAtMember(owner, key);
   const decorate = (kind: MemberKind, value: Callable) =>
-    decorateMember(decoratedClass, { key, kind, owner, value }, aspect);
+    decorateMember(decoratedClass, { key, kind, owner, value }, aspect, inherited);
   // Changed in place, as helpers that combine decorators often ignore what they return.
   if (isMethod) descriptor.value = decorate('method', descriptor.value);
   if (descriptor.get) descriptor.get = decorate('getter', descriptor.get);

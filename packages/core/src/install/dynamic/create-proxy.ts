@@ -6,8 +6,9 @@ import { HeddleError } from '../../errors/heddle-error.js';
 import { nameRule } from '../../errors/option-rules.js';
 import { type Class, isAsyncFunction, isObject } from '../../method/members.js';
 import type { InvocationHandler } from '../invocation-handler.js';
+import { HANDLER } from '../invocation-handler.js';
 import { WeakTrie } from '../weak-trie.js';
-import { createProxyPrototype, HANDLER, type ProxyShape } from './proxy-class.js';
+import { createProxyPrototype, type ProxyShape } from './proxy-class.js';
 
 export interface ProxyOptions<Proxied = Record<string, unknown>> {
   /**

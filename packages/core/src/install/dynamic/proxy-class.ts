@@ -1,5 +1,5 @@
 import type { Definition } from '../../aspect/definition.js';
-import { layersOf, matchLayers } from '../../aspect/layers.js';
+import { layersOf } from '../../aspect/layers.js';
 import { requireAsync } from '../../aspect/needs-async.js';
 import { requireNames } from '../../aspect/required-names.js';
 import { mirror } from '../../chain/mirror.js';
@@ -15,12 +15,13 @@ import {
   type Member,
   membersOf,
 } from '../../method/members.js';
+import { Selector } from '../gaps/selector.js';
+import { requireMatchesOn } from '../gaps/unmatched.js';
 import type { InvocationHandler } from '../invocation-handler.js';
+import { HANDLER } from '../invocation-handler.js';
 import { joinPointOf } from '../join-points.js';
 import { createOpenPrototype } from './open-prototype.js';
 
-/** A dynamic proxy keeps its handler under this key. A handler is public, so all versions share it. */
-export const HANDLER = Symbol.for('heddle.v1.handler');
 const OPEN = Symbol.for('heddle.v1.open');
 
 /** All that sets one proxy class apart from another. */
@@ -59,7 +60,7 @@ export function createProxyPrototype(shape: ProxyShape): object {
   const createMethod = (key: string, inherited?: Member) => {
     const point = createPoint(key, inherited);
     const dispatch = dispatcherFor(point);
-    const method = { point, layers: matchLayers(layers, point), inner: dispatch };
+    const method = { point, layers: new Selector().select(layers, point), inner: dispatch };
     checkChain(resolveChain(method));
     return wrap(createRunner(method), dispatch);
   };
@@ -75,6 +76,7 @@ export function createProxyPrototype(shape: ProxyShape): object {
 
   if (methods) {
     requireNames(aspects, prototype, [prototype]);
+    requireMatchesOn(aspects, prototype, () => [prototype]);
   } else {
     for (const aspect of aspects) requireAsync(aspect, createPoint('*'));
     Object.defineProperty(prototype, OPEN, { value: true });

@@ -1,6 +1,6 @@
 import type { Definition } from '../../aspect/definition.js';
 import type { Layer } from '../../aspect/layer.js';
-import { activateLayers, layersOf, matchLayers } from '../../aspect/layers.js';
+import { activateLayers, layersOf } from '../../aspect/layers.js';
 import { missingNames } from '../../aspect/required-names.js';
 import type { Runner } from '../../chain/advised-method.js';
 import { checkChain, resolveChain } from '../../chain/resolve-chain.js';
@@ -13,6 +13,7 @@ import {
   type MemberKind,
   membersOf,
 } from '../../method/members.js';
+import { Selector } from '../gaps/selector.js';
 import { joinPointOf } from '../join-points.js';
 import { WeakTrie } from '../weak-trie.js';
 
@@ -35,6 +36,13 @@ export class ClassCache {
   readonly hasAdvice: boolean;
   /** Those of all the lists. */
   readonly aspects: readonly Definition[];
+  /** Those of them that follow self-calls. */
+  readonly followers: readonly Definition[];
+  /** Whether the class's own methods make self-calls that must be followed. Absent until asked. */
+  hasSelfCalls: boolean | undefined = undefined;
+  /** Whether each guard has matched the class's own members, so that no instance need be asked. */
+  hasMatches = false;
+  #forInsiders: ClassCache | undefined = undefined;
   readonly #layers: readonly Layer[];
   readonly #runners: { [Kind in MemberKind]?: Map<Key, Runner> } = {};
 
@@ -42,26 +50,36 @@ export class ClassCache {
     readonly prototype: object,
     readonly lists: Lists,
     readonly name: string | undefined,
+    /** For each target, the `this` of its bodies. Absent if that is the target itself. */
+    readonly insiders?: WeakMap<object, object>,
   ) {
     this.aspects = lists.flat();
+    this.followers = this.aspects.filter(({ follows }) => follows);
     this.#layers = lists.flatMap((list) => layersOf(list, 'object'));
     this.lacksNames = this.aspects.some(
       (each) => missingNames(each, prototype, [prototype], name).length > 0,
     );
-    const advised = membersOf(prototype).filter(
-      (member) => this.runnerFor(member).method.layers.length > 0,
+    const selector = new Selector();
+    const members = membersOf(prototype);
+    const advised = members.filter(
+      (member) => this.runnerFor(member, selector).method.layers.length > 0,
     );
     this.hasAdvice = advised.length > 0;
-    const accessors = advised.filter(({ kind }) => kind !== 'method').map(({ key }) => key);
+    const accessors = (insiders ? members : advised)
+      .filter(({ kind }) => kind !== 'method')
+      .map(({ key }) => key);
     this.accessorKeys = accessors.length > 0 ? new Set(accessors) : undefined;
   }
 
   static for(target: object, lists: Lists, name?: string): ClassCache {
+    return ClassCache.#at(Object.getPrototypeOf(target) ?? NO_PROTOTYPE, lists, name);
+  }
+
+  static #at(prototype: object, lists: Lists, name: string | undefined): ClassCache {
     const key =
       lists.length === 1
         ? (lists[0] as Definition[])
         : lists.flatMap((list) => [...list, END_OF_LIST]);
-    const prototype = Object.getPrototypeOf(target) ?? NO_PROTOTYPE;
     if (name === undefined) {
       const node = caches.at(prototype, key);
       node.value ??= new ClassCache(prototype, lists, name);
@@ -78,6 +96,28 @@ export class ClassCache {
     return cache;
   }
 
+  /** The same, for targets whose bodies get an insider as `this`. */
+  get forInsiders(): ClassCache {
+    this.#forInsiders ??= new ClassCache(
+      this.prototype,
+      this.lists,
+      this.name,
+      this.#insiderTable(),
+    );
+    return this.#forInsiders;
+  }
+
+  /** The cache of the insiders themselves, which have only the aspects that follow self-calls. */
+  get ofFollowers(): ClassCache {
+    const lists = this.lists.map((list) => list.filter(({ follows }) => follows));
+    return ClassCache.#at(this.prototype, lists, this.name);
+  }
+
+  #insiderTable(): WeakMap<object, object> {
+    const isOwn = this.followers.length === this.aspects.length;
+    return (isOwn ? undefined : this.ofFollowers.forInsiders.insiders) ?? new WeakMap();
+  }
+
   /** The runner of an inherited method. Returns `undefined` if the method has been replaced. */
   knownRunner(key: Key, value: Callable): Runner | undefined {
     const runner = this.#runners.method?.get(key);
@@ -85,7 +125,7 @@ export class ClassCache {
   }
 
   /** The runner of an inherited member. */
-  runnerFor(member: Member): Runner {
+  runnerFor(member: Member, selector?: Selector): Runner {
     const known = this.#runners[member.kind] ?? new Map<Key, Runner>();
     this.#runners[member.kind] = known;
     let runner = known.get(member.key);
@@ -93,6 +133,7 @@ export class ClassCache {
       runner = this.createRunner(
         joinPointOf(this.prototype, member, { name: this.name }),
         member.value,
+        selector,
       );
       known.set(member.key, runner);
     }
@@ -100,9 +141,11 @@ export class ClassCache {
   }
 
   /** Makes a runner, and fails now if its chain could not run. */
-  createRunner(point: JoinPoint, inner: Callable): Runner {
-    const layers = activateLayers(matchLayers(this.#layers, point), point);
-    const method = { point, layers, inner };
+  createRunner(point: JoinPoint, inner: Callable, selector = new Selector()): Runner {
+    const layers = activateLayers(selector.select(this.#layers, point), point);
+    const { insiders } = this;
+    const selfFor = insiders && ((target: unknown) => insiders.get(target as object) ?? target);
+    const method = { point, layers, inner, selfFor };
     if (layers.length > 0) checkChain(resolveChain(method));
     return createRunner(method);
   }

@@ -1,6 +1,6 @@
 import type { Definition } from '../../aspect/definition.js';
 import type { Layer } from '../../aspect/layer.js';
-import { activateLayers, layersOf, matchLayers } from '../../aspect/layers.js';
+import { activateLayers, layersOf } from '../../aspect/layers.js';
 import { missingMethod } from '../../aspect/required-names.js';
 import type { Runner } from '../../chain/advised-method.js';
 import { writeThroughTo } from '../../chain/mirror.js';
@@ -13,7 +13,8 @@ import { JoinPoint, type Naming } from '../../method/join-point.js';
 import { type Callable, membersOf } from '../../method/members.js';
 import { getOrCreate } from '../../method/tables.js';
 import { matches } from '../../pointcut/matcher.js';
-import { copyOf } from '../join-points.js';
+import { Selector } from '../gaps/selector.js';
+import { requireMatches } from '../gaps/unmatched.js';
 import { warnOfNoAdvice } from '../nothing-advised.js';
 import { methodNamesOf } from './followable.js';
 
@@ -39,6 +40,10 @@ export function weaveFunction(
     if (missing) throw missingMethod(aspect, missing, `the function ${point.label}`, []);
     refuseMemberPointcut(fn, point, aspect);
   }
+  requireMatches(aspects, fn, point.label, (met) => {
+    met.meet([point]);
+    return true;
+  });
   const wrapper = adviseFunction(fn, layersOf(aspects, 'object'), { name });
   const methods = methodNamesOf(fn);
   if (methods.length > 0) {
@@ -55,7 +60,7 @@ export function weaveFunction(
 /** Returns a wrapper with the layers that match. It demands no names, and gives no warnings. */
 export function adviseFunction(fn: Callable, offered: readonly Layer[], naming: Naming): Callable {
   const point = functionPointOf(fn, naming);
-  const layers = activateLayers(matchLayers(offered, point), point);
+  const layers = activateLayers(new Selector().select(offered, point), point);
   const method = { point, layers, inner: fn };
   checkChain(resolveChain(method));
   return wrap(createRunner(method), fn, writeThroughTo(fn));
@@ -65,7 +70,7 @@ export function functionPointOf(fn: Callable, { name, module }: Naming): JoinPoi
   const key = typeof fn.name === 'string' ? fn.name : '';
   const isNamed = name !== undefined || module !== undefined;
   const beneath = functionRunnerOf(fn)?.method.point;
-  if (beneath) return isNamed ? copyOf(beneath, { name, module }) : beneath;
+  if (beneath) return isNamed ? beneath.copy({ name, module }) : beneath;
   const create = () => new JoinPoint(key, 'function', fn, { host: fn, owner: fn, name, module });
   return isNamed ? create() : getOrCreate(points, fn, create);
 }

@@ -11,12 +11,21 @@ const verdicts = new WeakMap<Class, boolean>();
 
 function findPrivateState(type: Class): boolean {
   if (isNative(type)) return !WORKS_ON_A_PROXY.test(type.name);
-  return tokensOf(type).some((token, at, tokens) => {
-    if (token.startsWith('#') && tokens[at - 1] === '.') {
-      // `Type.#member` is static, and does not go through the proxy.
-      return tokens[tokens[at - 2] === '?' ? at - 3 : at - 2] !== type.name;
-    }
-    if (!COMPILED_ACCESS.test(token)) return false;
+  const tokens = tokensOf(type);
+  // `Type.#member` is static, and does not go through the proxy.
+  const isOfInstance = (at: number) =>
+    tokens[tokens[at - 2] === '?' ? at - 3 : at - 2] !== type.name;
+  return (
+    tokens.some(
+      (token, at) => token.startsWith('#') && tokens[at - 1] === '.' && isOfInstance(at),
+    ) || callsPrivateHelper(tokens)
+  );
+}
+
+/** Whether code reaches a `#private` member of `this`, and was compiled for an old runtime. */
+export function callsPrivateHelper(tokens: readonly string[]): boolean {
+  return tokens.some((token, at) => {
+    if (!COMPILED_ACCESS.test(token) || token.startsWith('"')) return false;
     const call = tokens[at + 1] === ')' ? at + 2 : at + 1;
     return tokens[call] === '(' && tokens[call + 1] === 'this';
   });

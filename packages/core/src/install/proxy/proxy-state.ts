@@ -13,6 +13,7 @@ import {
   ownMembers,
 } from '../../method/members.js';
 import { versionedKey } from '../../method/tables.js';
+import { Selector } from '../gaps/selector.js';
 import { joinPointOf } from '../join-points.js';
 import { BoundMethod } from './bound-method.js';
 import { ClassCache } from './class-cache.js';
@@ -29,6 +30,8 @@ export function stateOf(value: unknown): ProxyState | undefined {
 
 /** Under `deep`, gives the proxies for the objects that a proxy's properties hold. */
 export interface Nested {
+  /** Without `deep`, the guards that it carries. Such a proxy can be merged with another. */
+  readonly guards: readonly Definition[] | undefined;
   /** What a read gives. `wrapper` is what it would give for a method without `deep`. */
   show(key: Key, value: object, wrapper?: Callable): object;
   /** Turns such a proxy back into its target, so that the target never holds one. */
@@ -37,11 +40,14 @@ export interface Nested {
 }
 
 export interface ProxyOptions {
+  /** If it is not set, only guards and transactions follow self-calls. */
   readonly selfCalls?: boolean | undefined;
   readonly introduced?: object | undefined;
   /** The proxy that `weave` was given. Its lists follow this one's in the cache. */
   readonly base?: object | undefined;
   readonly nested?: Nested | undefined;
+  /** Gives the cache that the target needs in place of its class's, after `unweave`. */
+  readonly refit?: ((cache: ClassCache) => ClassCache) | undefined;
   /** If the target is a function, what a call of the proxy runs. */
   readonly callee?: Callable | undefined;
 }
@@ -57,6 +63,8 @@ export class ProxyState {
   /** Most proxies that live for one request see one method, and need no map. */
   #first: BoundMethod | undefined = undefined;
   #methods: Map<Key, BoundMethod> | undefined = undefined;
+  /** Shared by the target's own members, while the proxy is being made. */
+  #selector: Selector | undefined = undefined;
   #id: symbol | undefined = undefined;
   #concealer: ((value: unknown) => unknown) | undefined = undefined;
   #accessors: Map<Callable, BoundMethod> | undefined = undefined;
@@ -82,6 +90,7 @@ export class ProxyState {
     this.proxy = proxy;
     this.#bindOwnMembers(this.target);
     if (this.options.introduced) this.#bindOwnMembers(this.options.introduced);
+    this.#selector = undefined;
   }
 
   /** The object that a property lives on. */
@@ -106,7 +115,10 @@ export class ProxyState {
 
   /** A function that gives the proxy for the target, and any other value as it is. */
   concealer(): (value: unknown) => unknown {
-    this.#concealer ??= replacing(this.target, this.proxy);
+    this.#concealer ??= replacing(
+      [this.target, this.cache.insiders?.get(this.target) ?? this.target],
+      this.proxy,
+    );
     return this.#concealer;
   }
 
@@ -163,7 +175,7 @@ export class ProxyState {
   runnerFor(member: Member): Runner {
     if (member.owner !== this.hostOf(member.key)) return this.cache.runnerFor(member);
     const point = joinPointOf(this.target, member, { name: this.cache.name });
-    return this.cache.createRunner(point, member.value);
+    return this.cache.createRunner(point, member.value, this.#selector);
   }
 
   /**
@@ -174,7 +186,8 @@ export class ProxyState {
     const [own = [], ...inherited] = this.cache.lists;
     const kept = own.filter((aspect) => !isUnwanted(aspect));
     this.isUndone = kept.length === 0;
-    this.cache = ClassCache.for(this.target, [kept, ...inherited], this.cache.name);
+    const cache = ClassCache.for(this.target, [kept, ...inherited], this.cache.name);
+    this.cache = this.options.refit?.(cache) ?? cache;
     this.options.nested?.remove(isUnwanted);
     const callee = this.options.callee && runners.get(this.options.callee);
     if (this.options.callee !== this.target) callee?.remove(isUnwanted);
@@ -191,9 +204,10 @@ export class ProxyState {
   #bindOwnMembers(host: object): void {
     for (const key of memberKeys(host)) {
       for (const member of ownMembers(host, key)) {
+        this.#selector ??= new Selector();
         const isAdvised = this.bind(member)?.runner.method.layers.length;
         if (isAdvised) this.hasAdvice = true;
-        if (isAdvised && member.kind !== 'method') {
+        if ((isAdvised || this.cache.insiders) && member.kind !== 'method') {
           this.accessorKeys = new Set(this.accessorKeys).add(key);
         }
       }
@@ -217,8 +231,11 @@ export class ProxyState {
   }
 }
 
-function replacing(target: object, proxy: object): (value: unknown) => unknown {
-  return (value) => (value === target ? proxy : value);
+function replacing(
+  [target, insider]: readonly object[],
+  proxy: object,
+): (value: unknown) => unknown {
+  return (value) => (value === target || value === insider ? proxy : value);
 }
 
 /** Returns `undefined` if the function came from a getter or from `Object.prototype`. */

@@ -3,13 +3,15 @@ import { layersOf } from '../../aspect/layers.js';
 import { hasName, missingMethod, missingNames } from '../../aspect/required-names.js';
 import { warn } from '../../errors/warn.js';
 import { JoinPoint } from '../../method/join-point.js';
-import { type Callable, membersOf } from '../../method/members.js';
+import { ancestry, type Callable, membersOf } from '../../method/members.js';
 import { matches } from '../../pointcut/matcher.js';
+import { pointsOf, requireMatches } from '../gaps/unmatched.js';
 import { noMatchOn, warnOfNoAdvice } from '../nothing-advised.js';
 import { ClassCache } from './class-cache.js';
+import { createState } from './create-state.js';
 import { heldBy, isFollowable, isForeignProxy } from './followable.js';
-import { adviseFunction } from './lone-function.js';
-import { type ProxyOptions, ProxyState } from './proxy-state.js';
+import { adviseFunction, functionPointOf } from './lone-function.js';
+import type { ProxyOptions, ProxyState } from './proxy-state.js';
 import { Family, type Paths, Reach, readPaths } from './reach.js';
 import { createWovenProxy } from './traps.js';
 
@@ -21,26 +23,60 @@ export interface DeepOptions extends Pick<ProxyOptions, 'selfCalls' | 'introduce
   readonly name: string | undefined;
 }
 
-export function weaveDeep(target: object, aspects: readonly Definition[], options: DeepOptions) {
+/** @param ofCall The aspects for a call of the target itself, if that is a function. */
+export function weaveDeep(
+  target: object,
+  aspects: readonly Definition[],
+  options: DeepOptions,
+  ofCall = aspects,
+) {
   const { deep, name, selfCalls, introduced } = options;
   const paths = deep === true ? undefined : readPaths(target, deep);
-  const family = new Family(aspects);
+  const family = new Family(aspects, selfCalls === false ? false : undefined);
   const callee =
     typeof target === 'function'
-      ? adviseFunction(target as Callable, layersOf(aspects, 'object'), { name })
+      ? adviseFunction(target as Callable, layersOf(ofCall, 'object'), { name })
       : undefined;
   const nested = new Reach(family, paths, name, true);
   const cache = ClassCache.for(target, [aspects], name);
-  const state = new ProxyState(target, cache, { selfCalls, introduced, nested, callee });
+  const state = createState(target, cache, { selfCalls, introduced, nested, callee });
   const proxy = createWovenProxy(state);
   family.shown.set(target, proxy);
 
   const search = (test: (object: object) => boolean) => searchInside(target, paths, test);
   requireNamesSomewhere(state, search);
+  requireMatchesInside(state, aspects, { trustsGetters: true });
   if (!state.hasAdvice && search((object) => hasMatch(object, aspects)) === 'absent') {
     warnOfNoAdvice(cache.prototype, aspects, noMatchOn('the target, or of the objects in it,'));
   }
   return proxy;
+}
+
+/** Fails for a guard that matches nothing of the target, or of the objects that it follows there. */
+export function requireMatchesInside(
+  { target, cache, options }: ProxyState,
+  aspects: readonly Definition[],
+  { trustsGetters = false } = {},
+): void {
+  const { name } = cache;
+  let isByClass = true;
+  requireMatches(aspects, target, name, (met) => {
+    const meet = (object: object) => {
+      met.meet(
+        pointsOf([object], {
+          name: object === target || object === cache.prototype ? name : undefined,
+        }),
+      );
+      return met.isSettled;
+    };
+    if (meet(cache.prototype)) return true;
+    isByClass = false;
+    if (typeof target === 'function') met.meet([functionPointOf(target as Callable, { name })]);
+    if (meet(target) || meet(options.introduced ?? {})) return true;
+    const finding = options.nested ? searchInside(target, undefined, meet) : 'absent';
+    return !ancestry(target).some(isForeignProxy) && (finding !== 'unseen' || !trustsGetters);
+  });
+  cache.hasMatches = isByClass && aspects.length === cache.aspects.length;
 }
 
 /** `unseen` means that a getter or a Proxy may still hold it. */

@@ -1,4 +1,5 @@
 import type { AspectList } from '../../aspect/aspect-spec.js';
+import type { Definition } from '../../aspect/definition.js';
 import { readAspects } from '../../aspect/definition.js';
 import { requireNames } from '../../aspect/required-names.js';
 import { checkOptions } from '../../errors/check-options.js';
@@ -15,23 +16,27 @@ import {
 } from '../../method/members.js';
 import { noMatchOn, warnOfNoAdvice } from '../nothing-advised.js';
 import { ClassCache } from './class-cache.js';
-import { isForeignProxy } from './followable.js';
+import { createState } from './create-state.js';
+import { isForeignProxy, methodNamesOf } from './followable.js';
 import { copyIntroductions } from './introduce.js';
 import { weaveFunction } from './lone-function.js';
 import { refusePrivateState } from './private-state.js';
-import { ProxyState, stateOf } from './proxy-state.js';
+import { type ProxyState, stateOf } from './proxy-state.js';
+import { GuardReach, guardsAmong } from './reach.js';
 import { createWovenProxy } from './traps.js';
-import { weaveDeep } from './weave-deep.js';
+import { requireMatchesInside, weaveDeep } from './weave-deep.js';
 
 export interface WeaveOptions<Introduced = object, Target = unknown> {
   /**
    * Make `this` the proxy, so that the target's calls to itself are advised. A target with
-   * `#private` members, or a built-in such as a Map, is then refused. Default: `false`.
+   * `#private` members, or a built-in such as a Map, is then refused. With `false`, no aspect sees
+   * such calls. Default: guards and transactions do, if their pointcut leaves a method out.
    */
   readonly selfCalls?: boolean;
   /**
    * Also advise the methods of a callable, and of the objects that the target's properties hold.
-   * Give paths such as `['chat.completions']` to follow only those. Default: `false`.
+   * Give paths such as `['chat.completions']` to follow only those. With `false`, no aspect reaches
+   * them. Default: guards do.
    */
   readonly deep?: boolean | readonly string[] | undefined;
   /** Stands for the name of the function or of the class, in labels. Default: its own name. */
@@ -58,18 +63,22 @@ export function weave(target: object, aspects: AspectList, options?: WeaveOption
   checkArguments(target, options);
   const definitions = readAspects(aspects);
   const deep = options?.deep || undefined;
+  const guards = options?.deep === false ? NONE : guardsAmong(definitions);
   if (typeof target === 'function' && !deep) {
-    return weaveFunction(target as Callable, definitions, options?.name);
+    const { name } = options ?? {};
+    const isClient = guards.length > 0 && methodNamesOf(target).length > 0;
+    if (isClient) return weaveDeep(target, guards, { deep: true, name }, definitions);
+    return weaveFunction(target as Callable, definitions, name);
   }
 
   // A proxy of a proxy would be slower, and would run an aspect that both list twice. Deep proxies
   // cannot merge, because the two lists of aspects reach different objects.
   const found = deep ? undefined : stateOf(target);
-  const inner = found?.options.nested ? undefined : found;
+  const inner = found?.options.nested && !found.options.nested.guards ? undefined : found;
   const subject = inner?.target ?? target;
   const name = options?.name ?? inner?.cache.name;
 
-  const selfCalls = options?.selfCalls || inner?.options.selfCalls;
+  const selfCalls = selfCallsOf(options?.selfCalls, definitions, inner);
   if (selfCalls) refusePrivateState(subject, 'selfCalls', 'Use weaveInPlace().');
   const sources = [inner?.options.introduced, options?.introduce].filter(isObject);
   const introduced = sources.length > 0 ? copyIntroductions(subject, sources) : undefined;
@@ -80,13 +89,40 @@ export function weave(target: object, aspects: AspectList, options?: WeaveOption
     requireNames(cache.aspects, cache.prototype, [subject, introduced ?? {}], name);
   }
   const base = inner && target;
-  const isPlain = !selfCalls && !introduced && !base;
-  const state = new ProxyState(subject, cache, isPlain ? PLAIN : { selfCalls, introduced, base });
+  const carried = inner ? [...guards, ...(inner.options.nested?.guards ?? [])] : guards;
+  const nested =
+    carried.length > 0
+      ? new GuardReach(carried, name, selfCalls === false ? false : undefined)
+      : undefined;
+  const isPlain = selfCalls === undefined && !introduced && !base && !nested;
+  const state = createState(
+    subject,
+    cache,
+    isPlain ? PLAIN : { selfCalls, introduced, base, nested },
+  );
   const proxy = createWovenProxy(state);
-  if (!state.hasAdvice) warnOfNoMatch(subject, cache);
+  if (cache.followers.length > 0 && !state.cache.hasMatches)
+    requireMatchesInside(state, definitions);
+  if (!state.hasAdvice && !nested) warnOfNoMatch(subject, cache);
   return proxy;
 }
 
+/** If a proxy is woven again, `false` holds only if no aspect that follows self-calls objects. */
+function selfCallsOf(
+  given: boolean | undefined,
+  aspects: readonly Definition[],
+  inner: ProxyState | undefined,
+): boolean | undefined {
+  if (!inner) return given;
+  const earlier = inner.options.selfCalls;
+  if (given || earlier) return true;
+  const isWanted =
+    (given === undefined && aspects.some(({ follows }) => follows)) ||
+    (earlier === undefined && inner.cache.followers.length > 0);
+  return isWanted ? undefined : (given ?? earlier);
+}
+
+const NONE: readonly Definition[] = [];
 const PLAIN = {};
 
 function warnOfNoMatch(target: object, { prototype, aspects, name }: ClassCache): void {

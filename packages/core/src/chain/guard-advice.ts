@@ -1,27 +1,39 @@
+import type { Call } from '../aspect/aspect-spec.js';
+import type { Definition } from '../aspect/definition.js';
 import type { BoundAdvice } from '../aspect/read-advice.js';
 import type { Around } from '../aspect/tailored.js';
 import { tailorOf } from '../aspect/tailored.js';
 import { isPlainPromise, rethrow, whenSettled } from '../context/promises.js';
 import type { Callable } from '../method/members.js';
 import { deny, denyingLater } from '../verdict/denial.js';
+import type { Passes } from './super-calls.js';
+import { hasJustPassed } from './super-calls.js';
 
 /** Makes all that a guard's own advice throws count as a denial. The body's errors stay what they are. */
-export function withDenials(advice: BoundAdvice): BoundAdvice {
+export function asGuard(advice: BoundAdvice, guard: Definition, passes?: Passes): BoundAdvice {
   const { around, before, afterReturning } = advice;
   // With `before` to decide, `around` only dresses the result. Tailored advice marks its own throws.
   const decidesAround = around && !before && !tailorOf(around);
   return {
     ...advice,
     around: decidesAround ? denyingAround(around as Around) : around,
-    before: before && denying(before),
+    before: before && deciding(before, guard, passes),
     afterReturning: afterReturning && denying(afterReturning),
   };
 }
 
+function deciding(before: Callable, guard: Definition, passes: Passes | undefined): Callable {
+  const decide = denying(before);
+  return (call) => {
+    passes?.note(call as Call, guard);
+    return hasJustPassed(call as Call, guard) ? undefined : decide(call);
+  };
+}
+
 function denying(decide: Callable): Callable {
-  return (call, result) => {
+  return (...args) => {
     try {
-      const decision = decide(call, result);
+      const decision = decide(...args);
       return decision === undefined ? undefined : denyingLater(decision);
     } catch (error) {
       return deny(error);

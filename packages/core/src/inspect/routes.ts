@@ -1,18 +1,12 @@
 import type { Layer } from '../aspect/layer.js';
-import type { Runner } from '../chain/advised-method.js';
 import { DecoratedClass } from '../chain/decorated-class.js';
-import { resolveChain, stackOf } from '../chain/resolve-chain.js';
-import { runners } from '../chain/runners.js';
+import { resolveChain } from '../chain/resolve-chain.js';
+import type { Route } from '../chain/route.js';
+import { routeOf } from '../chain/route.js';
 import { functionRunnerOf } from '../install/proxy/lone-function.js';
 import { stateOf } from '../install/proxy/proxy-state.js';
-import { ancestry, hostsOf, type Member, membersOf } from '../method/members.js';
+import { ancestry, hostsOf, membersOf } from '../method/members.js';
 import type { MethodInfo } from '../method/method-info.js';
-
-/**
- * The runners that a call to one member goes through, outermost first. There is more than one only
- * where another library's decorator sits between two aspects.
- */
-export type Route = readonly Runner[];
 
 /** The route of each member of a value. That of a member without advice may be empty. */
 export function routesOf(value: object): Route[] {
@@ -32,16 +26,6 @@ export function routesOf(value: object): Route[] {
     ...membersOf(host).map((member) => routeOf(member)),
     ...privateRoutes(host),
   ]);
-}
-
-export function routeOf(member: Member, top = runners.get(member.value)): Route {
-  top?.method.decoratedClass?.locate(member.owner);
-  const stack = top ? stackOf(top.method) : [];
-  const owner = stack.at(-1)?.point.place?.owner ?? member.owner;
-  const hidden = (DecoratedClass.find(owner)?.segmentsOf(member) ?? []).filter(
-    (segment) => !stack.some(({ inner }) => inner === segment.method.inner),
-  );
-  return top ? [top, ...hidden] : hidden;
 }
 
 const PREFIXES = { method: '', function: '', getter: 'get ', setter: 'set ' };
