@@ -10,7 +10,7 @@ import {
   UnauthenticatedError,
 } from '@heddle/auth';
 import { explain, targetOf, weave, weaveInPlace } from '@heddle/core';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 const ann = { id: 'ann', roles: ['clerk'] };
 const asAnn = (work) => runAs(ann, work);
@@ -176,4 +176,76 @@ describe('where a rule reaches', () => {
     expect(() => woven.wipe()).toThrow(UnauthenticatedError);
     expect([woven.tidy(), targetOf(woven).wipe()]).toEqual(['wiped', 'wiped']);
   });
+});
+
+describe('a denial', () => {
+  it('names the method and the policy', async () => {
+    const ownsOrder = () => false;
+    const { orders } = guarded(anyOf(hasRole('admin'), ownsOrder));
+    await expect(asAnn(() => orders.place())).rejects.toThrow(
+      'authorize() on Orders.place: denied by anyOf(hasRole("admin"), ownsOrder).',
+    );
+  });
+
+  it('holds nothing of the arguments, the principal or what the policy returned', async () => {
+    const { orders } = guarded((_, { args }) => args[0].card);
+    const principal = { id: 'hidden-id', token: 'hidden-token' };
+    const error = await runAs(principal, () => orders.place({ card: 'hidden-card' })).catch(
+      (it) => it,
+    );
+    expect(error.message).toContain('It returned a string, and only true allows.');
+    expect(inspect(error, { showHidden: true, depth: null })).not.toContain('hidden-');
+  });
+
+  it('is told to onDenied, once', async () => {
+    const onDenied = vi.fn();
+    const { orders } = guarded(async (_, { args }) => args[0], { onDenied });
+    await asAnn(() => orders.place(true));
+    const errors = [
+      await orders.place(true).catch((it) => it),
+      await asAnn(() => orders.place(false)).catch((it) => it),
+    ];
+    expect(onDenied.mock.calls).toMatchObject([
+      [errors[0], { args: [true] }, undefined],
+      [errors[1], { args: [false] }, ann],
+    ]);
+  });
+
+  const cause = new Error('disk full');
+  it.each([
+    [
+      'throws',
+      () => {
+        throw cause;
+      },
+    ],
+    ['rejects', () => Promise.reject(cause)],
+  ])('stands if onDenied %s, which becomes a warning', async (_, onDenied) => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    await expect(asAnn(() => guarded(no, { onDenied }).orders.place())).rejects.toThrow(
+      ForbiddenError,
+    );
+    await expect
+      .poll(() => warn.mock.calls)
+      .toMatchObject([[{ code: 'HEDDLE_DENIAL_HOOK_FAILED', cause }]]);
+  });
+});
+
+it.each([
+  [() => authorize(), 'expected a policy, such as hasRole("clerk"), but got undefined'],
+  [() => authorize('admin'), 'but got a string'],
+  [() => authorize(authorize(yes)), 'expected a policy, but got an aspect'],
+  [() => authorize(yes, hasRole('admin')), 'expected an options object'],
+  [() => authorize(yes, { overrides: true }), 'unknown option "overrides"'],
+  [() => authorize(yes, { onDenied: 'log' }), '"onDenied" must be a function'],
+  [
+    () =>
+      class {
+        @authorize wipe() {}
+      },
+    'authorize(): unknown option',
+  ],
+])('refuses %s at once', (make, message) => {
+  expect(make).toThrow(message);
 });

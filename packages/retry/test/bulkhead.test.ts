@@ -78,6 +78,6 @@ describe('bulkhead', () => {
   );
 
   it('refuses a class with a synchronous method', () => {
-    expect(() => weave({ size: () => 1 }, bulkhead({ limit: 1 }))).toThrow(/size.*asyncMethods/);
+    expect(() => weave({ size: () => 1 }, bulkhead({ limit: 1 }))).toThrow(/size.*pointcut: not/);
   });
 });
