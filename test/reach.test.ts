@@ -88,7 +88,7 @@ it('deep on knex gives one line for a query, and at most three runs', async () =
 
 it("guards knex's schema builder under deep", () => {
   const db = weave(knex({ client: 'pg' }), authorize(authenticated), { deep: true });
-  expect(() => db.schema.dropTable('items')).toThrow('there is no principal');
+  expect(() => db.schema.dropTable('items')).toThrow('Authentication is required');
 });
 
 describe.skipIf(!HEDDLE_REDIS_URL)('deep on ioredis (set HEDDLE_REDIS_URL)', () => {

@@ -7,6 +7,7 @@ export const logger = pino(
     sync: true,
     hideObject: true,
     ignore: 'time,pid,hostname',
-    messageFormat: '{msg} in {durationMs} ms{if err}: {err.message}{end}',
+    messageFormat:
+      '{msg} in {durationMs} ms{if err}: {err.message}{end}{if err.reason} {err.reason}{end}',
   }),
 );

@@ -14,11 +14,13 @@ export type DenialHook<Denied> = (
 export class Guard<Guarded = Call> {
   /** How errors open: `authorize() on OrderService.place`. */
   readonly where: string;
+  readonly #method: string;
   readonly #policy: string;
   readonly #onDenied: DenialHook<Guarded> | undefined;
 
   constructor(aspect: string, method: MethodInfo, policy: string, onDenied?: DenialHook<Guarded>) {
     this.where = `${aspect}() on ${method.label}`;
+    this.#method = method.label;
     this.#policy = policy || 'the policy';
     this.#onDenied = onDenied;
   }
@@ -26,8 +28,8 @@ export class Guard<Guarded = Call> {
   requirePrincipal(call: Guarded): Principal {
     const principal = currentPrincipal();
     if (principal) return principal;
-    const message = `${this.where}: there is no principal. Sign in, or make the call in runAs().`;
-    return this.#deny(new UnauthenticatedError(message), call, undefined);
+    const why = 'there is no principal. Sign in, or make the call in runAs().';
+    return this.#deny(new UnauthenticatedError(), why, call, undefined);
   }
 
   /** Throws unless the decision is `true`; or, for a promised one, returns a promise that does. */
@@ -50,11 +52,17 @@ export class Guard<Guarded = Call> {
   #forbid(answer: unknown, call: Guarded, principal: Principal): never {
     const hint =
       answer === false ? '' : ` It returned ${describeType(answer)}, and only true allows.`;
-    const message = `${this.where}: denied by ${this.#policy}.${hint}`;
-    return this.#deny(new ForbiddenError(message), call, principal);
+    return this.#deny(new ForbiddenError(), `denied by ${this.#policy}.${hint}`, call, principal);
   }
 
-  #deny(error: UnauthenticatedError | ForbiddenError, call: Guarded, principal?: Principal): never {
+  #deny(
+    error: UnauthenticatedError | ForbiddenError,
+    why: string,
+    call: Guarded,
+    principal?: Principal,
+  ): never {
+    const reason = `${this.where}: ${why}`;
+    Object.assign(error, { method: this.#method, rule: this.#policy, reason });
     this.#report(error, call, principal).catch((cause) => {
       const message = `${this.where}: onDenied failed. The call was denied all the same.`;
       warn('HEDDLE_DENIAL_HOOK_FAILED', message, { cause });

@@ -48,7 +48,7 @@ describe('authorize', () => {
     expect(error).toBeInstanceOf(UnauthenticatedError);
     expect(error).not.toBeInstanceOf(ForbiddenError);
     expect(error).toMatchObject({ status: 401, code: 'HEDDLE_UNAUTHENTICATED' });
-    expect(error.message).toContain('Orders.place');
+    expect(error.reason).toContain('Orders.place: there is no principal');
     expect([policy.mock.calls, body.mock.calls]).toEqual([[], []]);
   });
 
@@ -185,12 +185,15 @@ describe('where a rule reaches', () => {
 });
 
 describe('a denial', () => {
-  it('names the method and the policy', async () => {
+  it('names the method and the policy in its fields', async () => {
     const ownsOrder = () => false;
     const { orders } = guarded(anyOf(hasRole('admin'), ownsOrder));
-    await expect(asAnn(() => orders.place())).rejects.toThrow(
-      'authorize() on Orders.place: denied by anyOf(hasRole("admin"), ownsOrder).',
-    );
+    await expect(asAnn(() => orders.place())).rejects.toMatchObject({
+      message: 'Access is denied.',
+      method: 'Orders.place',
+      rule: 'anyOf(hasRole("admin"), ownsOrder)',
+      reason: 'authorize() on Orders.place: denied by anyOf(hasRole("admin"), ownsOrder).',
+    });
   });
 
   it('holds nothing of the arguments, the principal or what the policy returned', async () => {
@@ -199,7 +202,7 @@ describe('a denial', () => {
     const error = await runAs(principal, () => orders.place({ card: 'hidden-card' })).catch(
       (it) => it,
     );
-    expect(error.message).toContain('It returned a string, and only true allows.');
+    expect(error.reason).toContain('It returned a string, and only true allows.');
     expect(inspect(error, { showHidden: true, depth: null })).not.toContain('hidden-');
   });
 

@@ -99,7 +99,7 @@ it('guards arguments and results, with an ability and a record that are loaded',
     const asAnn = (ownerId) => runAs({ id: 'ann' }, () => weave(load, aspect)(ownerId));
     await expect(asAnn('ann')).resolves.toEqual({ ownerId: 'ann' });
     await expect(asAnn('bob')).rejects.toThrow(ForbiddenError);
-    await expect(asAnn('bob')).rejects.toThrow('denied by can("update", "Order")');
+    await expect(asAnn('bob')).rejects.toMatchObject({ rule: 'can("update", "Order")' });
   }
 });
 

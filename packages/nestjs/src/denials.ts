@@ -1,4 +1,4 @@
-// Answers a denial as Nest answers its own: with no log line, and no word of the class or the rule.
+// Answers a denial as Nest answers its own: in the same words, and with no log line.
 import { HeddleError } from '@heddle/core';
 import {
   type ArgumentsHost,
@@ -45,7 +45,7 @@ let filter: DenialFilter | undefined;
  * Teaches Nest the denials, and returns the global filter that an application needs for them.
  *
  * Over HTTP, a filter is not enough. Many applications have one that catches everything, reports it,
- * and calls `super.catch()`. That one would win, and Nest would send the denial's text to the client.
+ * and calls `super.catch()`. That one would win, and Nest would log the denial as a fault.
  */
 export function denialFilter(): ExceptionFilter {
   if (!filter) {
