@@ -54,9 +54,15 @@ export function validate(options: ValidateOptions): Aspect {
       return checkFrom(index + 1, call);
     });
   };
-  return defineAspect({ name: 'validate', pointcut, order, before: (call) => checkFrom(0, call) });
+  return defineAspect({
+    name: 'validate',
+    pointcut,
+    order,
+    transaction: 'anywhere',
+    before: (call) => checkFrom(0, call),
+  });
 }
 
-function isSchema(value: unknown): boolean {
+export function isSchema(value: unknown): boolean {
   return typeof propertyAt(value, '~standard', 'validate') === 'function';
 }

@@ -58,6 +58,12 @@ describe.each(ENTRIES)('the built-in aspect $use', (entry) => {
 });
 
 describe('the built-in plugins', () => {
+  it('offer a timeout that aborts the body which it rejects', async () => {
+    const make = () => registry.aspects([{ use: 'timeout', options: { ms: 1 } }]);
+    const except = ['results', 'errors', 'calls', 'instances'];
+    expect((await checkAspect(make, { except })).passed).toContain('signal');
+  });
+
   it('offer no aspect that is not checked above', () => {
     expect(registry.aspectNames).toEqual(ENTRIES.map(({ use }) => use));
   });

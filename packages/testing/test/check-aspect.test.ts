@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createAnnotation, defineAspect, HeddleError } from '@heddle/core';
+import { verdictOf } from '@heddle/core/authoring';
 import { checkAspect } from '@heddle/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
@@ -12,6 +13,10 @@ const RULES = [
   'calls',
   'instances',
   'rejections',
+  'context',
+  'signal',
+  'verdict',
+  'traits',
 ];
 const passing = () => defineAspect({ name: 'passing', around: (_call, proceed) => proceed() });
 
@@ -42,13 +47,20 @@ describe('an aspect that keeps the rules', () => {
       },
     };
   };
-  const twice = (_call, proceed) => proceed().catch(() => proceed());
+  const twice = (_call, proceed) =>
+    proceed().catch((error) => {
+      const { kind, mayRepeat } = verdictOf(error);
+      return kind === 'failed' && mayRepeat ? proceed() : Promise.reject(error);
+    });
 
   it.each([
     ['only watches', () => ({ name: 'a', afterReturning() {}, afterThrowing() {}, after() {} })],
     ['is an instance of a class', () => new Counter()],
     ['lets in one call at a time', mutex],
-    ['runs the body again', () => ({ name: 'a', needsAsync: true, around: twice })],
+    [
+      'runs the body again',
+      () => ({ name: 'a', needsAsync: true, transaction: 'outside', around: twice }),
+    ],
     [
       'waits first',
       () => ({ name: 'a', needsAsync: true, around: (_, go) => sleep(1).then(() => go()) }),
@@ -76,10 +88,11 @@ describe('an aspect that keeps the rules', () => {
 });
 
 describe('an aspect that breaks a rule by design', () => {
-  const promising = (around) => () => ({ name: 'a', needsAsync: true, around });
+  const promising = (around, traits?) => () => ({ name: 'a', needsAsync: true, around, ...traits });
+  const standIn = (error) => (verdictOf(error).mayAnswer ? 'a fallback' : Promise.reject(error));
 
   it.each([
-    ['errors', promising((_call, proceed) => proceed().catch(() => 'a fallback'))],
+    ['errors', promising((_call, proceed) => proceed().catch(standIn), { transaction: 'outside' })],
     ['results', promising(async (_call, proceed) => ({ data: await proceed() }))],
     ['arguments', promising((call, proceed) => proceed([...call.args, 'a tenant']))],
   ])('passes the others once "%s" is excepted', async (rule, make) => {

@@ -29,7 +29,9 @@ export function createCandidate(
   const createProbe = (style: Style) =>
     new Probe(style, (type) => {
       for (const annotate of annotations) annotate(type);
-      weaveInPlace(type, make());
+      const woven = make();
+      weaveInPlace(type, woven);
+      return woven;
     });
 
   const aspects = make();

@@ -41,8 +41,9 @@ export interface AspectReport {
 }
 
 /**
- * Checks that an aspect is transparent, by weaving it into classes of the kit's own, whatever its
- * pointcut. `makeAspect` is called anew for each case. It works in any test runner: await it.
+ * Checks that an aspect is transparent, and cooperates with others. It weaves the aspect into
+ * classes of the kit's own, whatever its pointcut, and calls `makeAspect` anew for each case. It
+ * works in any test runner: await it.
  *
  * @throws `AspectCheckError`, which lists each rule that was broken.
  */

@@ -1,4 +1,4 @@
-import { isWoven } from '@heddle/core';
+import { isWoven, type Traits } from '@heddle/core';
 import { attempt, type Outcome, returns, settle } from './outcome.js';
 
 /** The ways in which a method gives its result. */
@@ -26,13 +26,15 @@ export class Probe {
   readonly entries: Entry[] = [];
   readonly Class: ProbeClass;
   readonly instance: InstanceType<ProbeClass>;
+  /** What each of its aspects says of itself. */
+  readonly traits: readonly Traits[];
   script: Script = () => returns('a result');
   /** If set, a method that is not `async` returns what this gives, and `script` is not used. */
   make: ((entry: Entry) => unknown) | undefined = undefined;
   /** Makes a probe like this one, which shares nothing with it. */
   readonly another: () => Probe;
 
-  constructor(style: Style, advise: (type: ProbeClass) => void) {
+  constructor(style: Style, advise: (type: ProbeClass) => readonly Traits[]) {
     this.another = () => new Probe(style, advise);
     this.Class = createClass(style, (entry) => {
       this.entries.push(entry);
@@ -42,7 +44,7 @@ export class Probe {
         ? deliver(outcome as Outcome)
         : Promise.resolve(outcome).then(deliver);
     });
-    advise(this.Class);
+    this.traits = advise(this.Class);
     this.instance = new this.Class();
   }
 

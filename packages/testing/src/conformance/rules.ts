@@ -1,3 +1,4 @@
+import { abortsWhatItRejects, keepsContext } from './context.js';
 import { keepsCallsApart, keepsInstancesApart } from './isolation.js';
 import {
   handlesFailures,
@@ -16,6 +17,8 @@ import {
   leavesStreams,
 } from './result-kinds.js';
 import type { Scenario } from './scenario.js';
+import { hasTrueTraits } from './traits.js';
+import { heedsVerdicts } from './verdicts.js';
 
 /** A rule that `checkAspect` holds an aspect to. */
 export type AspectRule =
@@ -27,6 +30,10 @@ export type AspectRule =
   | 'calls'
   | 'instances'
   | 'rejections'
+  | 'context'
+  | 'signal'
+  | 'verdict'
+  | 'traits'
   | ResultRule;
 
 /** The rules that the option `kinds` adds. */
@@ -50,6 +57,10 @@ export const SCENARIOS: Record<AspectRule, readonly Scenario[]> = {
   calls: keepsCallsApart,
   instances: keepsInstancesApart,
   rejections: handlesFailures,
+  context: keepsContext,
+  signal: [abortsWhatItRejects],
+  verdict: heedsVerdicts,
+  traits: hasTrueTraits,
   ...RESULT_SCENARIOS,
 };
 

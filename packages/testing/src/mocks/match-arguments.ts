@@ -1,4 +1,5 @@
 import { isDeepStrictEqual, types } from 'node:util';
+import { isPlainObject } from '@heddle/core/authoring';
 import { isMatcher } from './matchers.js';
 import { isRecorded } from './recorder.js';
 
@@ -69,7 +70,7 @@ function keysOf(value: object): (string | symbol)[] {
 /** Built-in kinds go by name, since under Jest they come from two realms. */
 function areOneKind(a: object, b: object): boolean {
   if (tagOf(a) !== tagOf(b)) return false;
-  if (isPlain(a) || isPlain(b)) return isPlain(a) && isPlain(b);
+  if (isPlainObject(a) || isPlainObject(b)) return isPlainObject(a) && isPlainObject(b);
   if (tagOf(a) !== 'Object') return a.constructor.name === b.constructor.name;
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 }
@@ -78,17 +79,12 @@ function areOneKind(a: object, b: object): boolean {
 function isOpaque(value: object): boolean {
   if (isRecorded(value) || types.isPromise(value)) return true;
   const isData =
-    isPlain(value) ||
+    isPlainObject(value) ||
     isBytes(value) ||
     isText(value) ||
     types.isBoxedPrimitive(value) ||
     ['Array', 'Date', 'Error', 'Map', 'Set'].includes(tagOf(value));
   return !isData && Object.keys(value).length === 0;
-}
-
-function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
