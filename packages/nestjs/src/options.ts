@@ -1,5 +1,5 @@
 import { type AspectList, checkOptions, HeddleError, type OptionRule } from '@heddle/core';
-import { booleanRule, describeValue, functionRule } from '@heddle/core/authoring';
+import { booleanRule, describeValue, functionRule, isClass } from '@heddle/core/authoring';
 import type { ExecutionContext, FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 
@@ -58,7 +58,7 @@ export function providersOf(aspects: readonly AspectProvider[], path = 'aspects'
   return aspects.flatMap((entry, index): Source | Source[] => {
     const place = `${path}[${index}]`;
     if (Array.isArray(entry)) return providersOf(entry, place);
-    if (isClass(entry)) return { provide: entry, useClass: entry };
+    if (isClass(entry)) return { provide: entry as Type, useClass: entry as Type };
     const provide = Symbol(place);
     if (ADVICE.some((key) => key in Object(entry))) return { provide, useFactory: () => entry };
     if (!('useFactory' in Object(entry))) throw refusal(place, entry);
@@ -85,10 +85,6 @@ function refusal(place: string, entry: unknown): HeddleError {
     `${place} must be an aspect, an injectable class or { inject, useFactory }, but got ` +
       `${describeValue(entry)}.${remedy}`,
   );
-}
-
-function isClass(value: unknown): value is Type {
-  return typeof value === 'function' && Function.prototype.toString.call(value).startsWith('class');
 }
 
 function isModuleClass(value: unknown): boolean {

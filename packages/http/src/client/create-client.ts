@@ -4,7 +4,7 @@ import type { Endpoint } from '../endpoint/endpoint.js';
 import { type Plan, planEndpoint } from '../endpoint/plan.js';
 import { kindOf } from '../errors/refusal.js';
 import { execute } from '../exchange/execute.js';
-import { isRecord } from '../request/fields.js';
+import { holdsOwnFields } from '../request/fields.js';
 import { adaptMethod } from './adapt-method.js';
 import { type ClientOptions, checkClientOptions } from './client-options.js';
 
@@ -45,7 +45,7 @@ export function createClient<Endpoints extends { readonly [Name in keyof Endpoin
 }
 
 function planEndpoints(clientName: string, options: ClientOptions, endpoints: unknown) {
-  const entries = isRecord(endpoints) ? Object.entries(endpoints) : undefined;
+  const entries = holdsOwnFields(endpoints) ? Object.entries(endpoints) : undefined;
   if (!entries?.length) {
     throw new HeddleError(
       'HEDDLE_INVALID_ARGUMENT',

@@ -1,5 +1,5 @@
 import { kindOf, quote, Refusal } from '../errors/refusal.js';
-import { isRecord, type Scalar } from './fields.js';
+import { holdsOwnFields, type Scalar } from './fields.js';
 import type { HeaderValues } from './header-layers.js';
 
 /** What every call may be given. */
@@ -37,7 +37,7 @@ export interface CallArgs {
 /** Refuses what would otherwise be left out of the request in silence. */
 export function readCallArgs(args: unknown, accepted: readonly string[]): CallArgs {
   if (args === undefined) return {};
-  if (!isRecord(args)) {
+  if (!holdsOwnFields(args)) {
     throw new Refusal(`expected an object of { ${accepted.join(', ')} }, but got ${kindOf(args)}.`);
   }
   for (const key of Object.keys(args)) {

@@ -16,8 +16,8 @@ export function isWellFormed(text: string): boolean {
   return !LONE_SURROGATE.test(text);
 }
 
-/** Whether its own properties are its contents, as those of a Map, a Date or a promise are not. */
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+/** True for a plain object or an instance. A Map, a Date or a promise keeps its contents elsewhere. */
+export function holdsOwnFields(value: unknown): value is Readonly<Record<string, unknown>> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
@@ -43,7 +43,7 @@ export function forEachField(
   subject: string,
   visit: (name: string, value: unknown) => void,
 ): void {
-  if (!isRecord(fields)) {
+  if (!holdsOwnFields(fields)) {
     throw new Refusal(`${subject} must be an object of fields, but got ${kindOf(fields)}.`);
   }
   for (const name of Object.keys(fields)) {

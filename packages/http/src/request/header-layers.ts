@@ -1,5 +1,5 @@
 import { kindOf, quote, Refusal } from '../errors/refusal.js';
-import { isRecord, type Scalar, textOf } from './fields.js';
+import { holdsOwnFields, type Scalar, textOf } from './fields.js';
 
 /**
  * Headers by name. `null` removes one that an earlier level set; `undefined` leaves it.
@@ -47,7 +47,7 @@ export function mergeLayers(layers: readonly HeaderLayer[]): Headers {
 }
 
 function entriesOf(values: unknown): Iterable<[string, unknown]> {
-  if (isRecord(values)) return Object.entries(values);
+  if (holdsOwnFields(values)) return Object.entries(values);
   // By its tag, so that the Headers of another implementation of fetch fit too.
   if (Object(values)[Symbol.toStringTag] === 'Headers') return values as Headers;
   throw new Refusal(`"headers" must give an object or a Headers, but got ${kindOf(values)}.`);

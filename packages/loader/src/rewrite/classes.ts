@@ -9,7 +9,7 @@ import {
   declarationOf,
   endOf,
   invokedAtOnce,
-  isClass,
+  isClassNode,
   isFunction,
   isMadeUpName,
   keyOf,
@@ -39,7 +39,7 @@ export function weaveClasses(editor: Editor, statements: readonly Node[]): Set<N
         blocks.push(node.body);
         return false;
       }
-      if (isClass(node)) weaveClass(editor, node, names.get(node) ?? [], completions);
+      if (isClassNode(node)) weaveClass(editor, node, names.get(node) ?? [], completions);
       const isField = node.type === 'PropertyDefinition' && !node.static;
       if (!isField && (!isFunction(node) || runNow.has(node))) return true;
       if (weaveConstructor(editor, node, names.get(node) ?? [], completions))
@@ -84,7 +84,7 @@ function completionsIn(block: readonly Node[]): Completions {
         const [alias] = pathOf(node.id);
         if (node.init.name === `_${alias}`) found.aliases.set(node.init.name, alias as string);
       }
-      return !isFunction(node) && !isClass(node);
+      return !isFunction(node) && !isClassNode(node);
     });
   }
   return found;
@@ -136,7 +136,7 @@ function decorates(block: Node): boolean {
   let isFound = false;
   walk(block, (node) => {
     isFound ||= appliesDecorators(node);
-    return !isFunction(node) && !isClass(node);
+    return !isFunction(node) && !isClassNode(node);
   });
   return isFound;
 }
@@ -171,7 +171,7 @@ function skipClassesIn(editor: Editor, root: Node, found: Completions): void {
   const names = new Map<Node, string[]>();
   walk(root, (node) => {
     noteNames(node, names);
-    if (!isClass(node)) return;
+    if (!isClassNode(node)) return;
     const name = classNameOf(node, names.get(node) ?? [], found);
     editor.skips.push([name === 'default' ? ANONYMOUS : name, 'nested']);
   });

@@ -30,7 +30,7 @@ export function isFunction(node: Node | null | undefined): node is FunctionNode 
   );
 }
 
-export function isClass(node: Node | null | undefined): node is ClassNode {
+export function isClassNode(node: Node | null | undefined): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
 

@@ -1,12 +1,13 @@
 // Searches what a module exports for functions and classes that never came to the weaver.
+
+import { isPlainObject } from '@heddle/core/authoring';
 import { ANONYMOUS, type Skip } from './skips.js';
 import {
   type Class,
   entriesOf,
   type Fn,
   hasMethods,
-  isClass,
-  isPlainObject,
+  makesInstances,
   propertiesOf,
 } from './values.js';
 
@@ -38,7 +39,7 @@ export function findMissed(exports: readonly Exported[], search: Search): Missed
     if (!isObject(value) || foreign.has(name) || seen.has(value)) continue;
     seen.add(value);
     if (typeof value === 'function' && !search.hasMet(value)) {
-      const reason = !isClass(value) && hasMethods(value) ? 'callable' : 'unseen';
+      const reason = !makesInstances(value) && hasMethods(value) ? 'callable' : 'unseen';
       missed.push({ name, value: value as Fn, reason });
       continue;
     }
@@ -61,13 +62,13 @@ function isObject(value: unknown): value is object {
 function classOf(instance: object): Class | undefined {
   const prototype = Object.getPrototypeOf(instance) ?? {};
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  return isClass(type) ? type : undefined;
+  return makesInstances(type) ? type : undefined;
 }
 
 /** An instance is not opened, as its fields hold its dependencies. The weaver checks a class. */
 function contentsOf(value: object, opensCollections: boolean): [string, unknown][] {
   if (isPlainObject(value)) return entriesOf(value);
-  if (typeof value === 'function') return isClass(value) ? [] : propertiesOf(value);
+  if (typeof value === 'function') return makesInstances(value) ? [] : propertiesOf(value);
   const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
   if (!isCollection || !opensCollections) return [];
   return [...value.entries()].map(([key, inner], index) => [

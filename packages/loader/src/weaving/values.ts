@@ -1,22 +1,19 @@
 // What kind of thing an export is. No getter of the program's is run to find out.
+import { isClass, isPlainObject } from '@heddle/core/authoring';
+
 export type Fn = (this: unknown, ...args: unknown[]) => unknown;
 export type Class = abstract new (...args: never[]) => unknown;
 
-/** True for a `class`, and for a function whose prototype has members or a parent. */
-export function isClass(value: unknown): value is Class {
-  if (typeof value !== 'function') return false;
-  const { value: prototype, writable } = Object.getOwnPropertyDescriptor(value, 'prototype') ?? {};
-  if (Object(prototype) !== prototype || Symbol.toStringTag in value) return false;
-  return (
-    !writable ||
-    Reflect.ownKeys(prototype).length > 1 ||
-    Object.getPrototypeOf(prototype) !== Object.prototype
-  );
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  return [Object.prototype, null].includes(Object.getPrototypeOf(value));
+/**
+ * True for a class, and for any other function whose prototype has members or a parent. Its
+ * instances have methods to weave, even if its name does not mark it as a constructor.
+ */
+export function makesInstances(value: unknown): value is Class {
+  if (isClass(value)) return true;
+  if (typeof value !== 'function' || Symbol.toStringTag in value) return false;
+  const prototype = Object.getOwnPropertyDescriptor(value, 'prototype')?.value;
+  if (Object(prototype) !== prototype) return false;
+  return Reflect.ownKeys(prototype).length > 1 || !isPlainObject(prototype);
 }
 
 /** The properties that hold their values, and those named in `getters`. */

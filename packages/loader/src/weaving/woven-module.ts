@@ -1,14 +1,7 @@
+import { isPlainObject } from '@heddle/core/authoring';
 import type { Ledger } from './ledger.js';
 import type { Exported } from './missed.js';
-import {
-  type Class,
-  entriesOf,
-  type Fn,
-  hasMethods,
-  isClass,
-  isPlainObject,
-  rename,
-} from './values.js';
+import { type Class, entriesOf, type Fn, hasMethods, makesInstances, rename } from './values.js';
 
 const wrappers = new WeakMap<object, Fn>();
 
@@ -60,7 +53,7 @@ export class WovenModule {
    */
   value(value: unknown, name: string, isOwn = false): unknown {
     if (typeof value !== 'function' || this.#ledger.hasMet(value)) return value;
-    if (!isClass(value)) {
+    if (!makesInstances(value)) {
       return hasMethods(value) ? value : this.#ledger.weaveFunction(value as Fn, name);
     }
     if (isOwn) this.class(value, name);
@@ -121,7 +114,7 @@ export class WovenModule {
     // Those whose decorators stood in a branch that was not taken.
     for (const [name, type] of this.#expected) this.class(type, name);
     for (const [, value] of this.#decorated.size > 0 ? this.#ledger.exports() : []) {
-      const name = isClass(value) && this.#decorated.get(Object.getPrototypeOf(value));
+      const name = makesInstances(value) && this.#decorated.get(Object.getPrototypeOf(value));
       if (name) this.class(value, name);
     }
     this.#ledger.close();

@@ -1,6 +1,6 @@
 import { abandon, isThenable } from '@heddle/core/authoring';
 
-/** Whether a value is an object with named entries, which an array or a promise is not. */
+/** Any object but an array or a promise. It need not be plain: a plugin may be an instance. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !isThenable(value);
 }
