@@ -85,6 +85,7 @@ it('gives the root package every entry point and dependency of the others', () =
   expect(manifest.peerDependencies).toEqual({
     ...merged('peerDependencies'),
     '@heddle/core': undefined,
+    '@heddle/masking': undefined,
   });
 });
 

@@ -1,8 +1,8 @@
 import { type AspectOptions, type Call, checkOptions } from '@heddle/core';
 import { booleanRule } from '@heddle/core/authoring';
+import { type MaskOptions, maskRules } from '@heddle/masking';
 import type { LevelWithSilent } from 'pino';
 import { isLevel, isLogger, LEVELS, type Logger } from './line/logger.js';
-import { type MaskOptions, maskRules } from './mask-options.js';
 
 /** The options of `logged`. `Target` types the instance that a `logger` function is given. */
 export interface LoggedOptions<Target = unknown> extends AspectOptions, MaskOptions {

@@ -1,8 +1,8 @@
 import { type Aspect, defineAspect } from '@heddle/core';
+import { redactionOf } from '@heddle/masking';
 import { loggingAdvice } from './line/advice.js';
 import { MethodLog } from './line/method-log.js';
 import { checkLoggedOptions, type LoggedOptions } from './logged-options.js';
-import { redactionOf } from './mask-options.js';
 
 /**
  * Writes one structured line for each call, when it ends: class, method, duration, outcome, and

@@ -10,6 +10,7 @@ import {
   type UnknownSignature,
 } from '@heddle/core';
 import { abandon, booleanRule, describeType, functionRule, nameRule } from '@heddle/core/authoring';
+import { masker } from '@heddle/masking';
 import type { Attributes, MeterProvider, TracerProvider } from '@opentelemetry/api';
 import { operationOf } from './conventions.js';
 import { instrumentsFor } from './instruments.js';
@@ -29,8 +30,8 @@ export interface TracedOptions<F extends AnySignature = UnknownSignature> extend
   /** Put an error's message and stack on the span, and not only its type. Default: `true`. */
   readonly exceptions?: boolean | undefined;
   /**
-   * Takes secrets out of an error's message and stack: `masker()` from `@heddle/logging`, or your
-   * own function. If it fails, the text is left out. Default: they are exported as they are.
+   * Takes secrets out of an error's message and stack: a `masker` with other options, or your own
+   * function. If it fails, the text is left out. Default: `masker()`, which masks as `logged` does.
    */
   readonly mask?:
     | ((
@@ -73,7 +74,7 @@ export function traced<F extends AnySignature = UnknownSignature>(
     pointcut: true,
     order: true,
   });
-  const { name, rpc: role = 'internal', attributes, exceptions = true, mask } = options;
+  const { name, rpc: role = 'internal', attributes, exceptions = true, mask = masker() } = options;
   const attributesOf = typeof attributes === 'function' ? attributes : () => attributes;
   const instruments = instrumentsFor(role, options.tracerProvider, options.meterProvider);
 
@@ -97,10 +98,11 @@ export function traced<F extends AnySignature = UnknownSignature>(
   });
 }
 
-const asItIs: Show = (text) => text;
-
-function showing(mask: TracedOptions['mask'], subject: string, args: readonly unknown[]): Show {
-  if (!mask) return asItIs;
+function showing(
+  mask: NonNullable<TracedOptions['mask']>,
+  subject: string,
+  args: readonly unknown[],
+): Show {
   return (text, error) =>
     safely(subject, () => {
       const masked: unknown = mask(text, { args, error });

@@ -1,6 +1,6 @@
 import { type Advice, type Call, type MethodInfo, onSettled, type Watch } from '@heddle/core';
 import { verdictOf } from '@heddle/core/authoring';
-import type { CallCopy } from '../copy/call-copy.js';
+import type { CallCopy } from '@heddle/masking';
 import type { CheckedLogger } from './logger.js';
 import type { Entry, MethodLog } from './method-log.js';
 

@@ -1,7 +1,7 @@
 import type { Call, MethodInfo } from '@heddle/core';
 import { abandon, warn } from '@heddle/core/authoring';
+import { CallCopy, type Redaction } from '@heddle/masking';
 import type { Level, LevelWithSilent } from 'pino';
-import { CallCopy, type Redaction } from '../copy/call-copy.js';
 import type { LoggedOptions } from '../logged-options.js';
 import {
   type CheckedLogger,

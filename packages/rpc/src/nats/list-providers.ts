@@ -1,6 +1,7 @@
 import { checkOptions, HeddleError } from '@heddle/core';
+import { isPlainObject } from '@heddle/core/authoring';
 import { durationRule, nameRule } from '../rules.js';
-import { fromJson, isRecord } from '../wire/json.js';
+import { fromJson } from '../wire/json.js';
 import {
   DEFAULT_PREFIX,
   failureOf,
@@ -45,9 +46,9 @@ export async function listProviders(
     const asked = { maxWait: waitMs };
     for await (const reply of await connection.requestMany(infoSubject(name), Buffer.of(), asked)) {
       const info = fromJson(textOf(reply));
-      if (!isRecord(info) || !Array.isArray(info.endpoints)) continue;
+      if (!isPlainObject(info) || !Array.isArray(info.endpoints)) continue;
       const methods = info.endpoints
-        .filter(isRecord)
+        .filter(isPlainObject)
         .filter((endpoint) => endpoint.subject === `${prefix}.${name}.${endpoint.name}`)
         .map((endpoint) => String(endpoint.name));
       if (methods.length === 0) continue;

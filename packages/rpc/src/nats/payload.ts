@@ -1,4 +1,5 @@
 import type { Metadata } from '../transport.js';
+import { fieldsOf } from '../wire/error-fields.js';
 import { NO_ID, writeThrown } from '../wire/response.js';
 import type { NatsMessage } from './connection.js';
 
@@ -21,7 +22,7 @@ export function responseOf(reply: NatsMessage): string {
   if (message === undefined) return text;
   const code = Number(headers?.['nats-service-error-code']);
   const status = code >= 400 && code <= 599 ? code : undefined;
-  return writeThrown(NO_ID, { name: 'ServiceError', message, code, status });
+  return writeThrown(NO_ID, fieldsOf({ name: 'ServiceError', message, code, status }));
 }
 
 /** Both versions of the client only ask headers to encode themselves, so neither is imported. */

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { HeddleError } from '@heddle/core';
+import { isPlainObject } from '@heddle/core/authoring';
 import type { Listener, Reply, RpcRequest, Service } from '../transport.js';
-import { isRecord } from '../wire/json.js';
 
 const NO_PROVIDER: Reply = { failure: 'no-provider' };
 
@@ -66,7 +66,7 @@ export class PortLink {
   }
 
   #receive(data: unknown): void {
-    if (!isRecord(data) || typeof data.id !== 'number') return;
+    if (!isPlainObject(data) || typeof data.id !== 'number') return;
     const { heddle, id, message } = data;
     if (heddle === 'call') this.#deliver(id, data);
     if (heddle === 'answer') {

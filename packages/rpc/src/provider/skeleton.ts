@@ -14,7 +14,9 @@ import {
   writeResult,
   writeThrown,
 } from '../wire/response.js';
-import { excessOf } from '../wire/size.js';
+import { excessOf, TooLarge } from '../wire/size.js';
+import { disclose } from './disclose.js';
+import { judged } from './judged.js';
 
 /**
  * Runs a call in a context that it makes from the call's metadata, and returns what `next` does.
@@ -76,15 +78,10 @@ export class Skeleton implements Service {
   ): Promise<void> {
     this.#running++;
     const { id, args } = this.#read(request);
-    let response: string;
-    try {
-      response =
-        args instanceof Fault
-          ? writeFault(id ?? NO_ID, request, args)
-          : resultResponse(id ?? NO_ID, request, await this.#enter(0, request, args));
-    } catch (error) {
-      response = writeThrown(id ?? NO_ID, error);
-    }
+    const response =
+      args instanceof Fault
+        ? writeFault(id ?? NO_ID, request, args)
+        : await this.#call(id ?? NO_ID, request, args);
     lifetime?.end();
     try {
       // The caller has left, and must hear of its own timeout and not of what that did here.
@@ -105,6 +102,14 @@ export class Skeleton implements Service {
     const excess = excessOf('the request', message, this.#transport.maxMessageBytes);
     if (!excess) return readRequest(message, method);
     return { id: NO_ID, args: new Fault(INVALID_REQUEST, 'HEDDLE_RPC_TOO_LARGE', excess) };
+  }
+
+  async #call(id: RequestId, request: RpcRequest, args: readonly unknown[]): Promise<string> {
+    const outcome = await judged(() => this.#enter(0, request, args));
+    if ('result' in outcome) {
+      return resultResponse(id, request, outcome.result, this.#transport.maxMessageBytes);
+    }
+    return writeThrown(id, disclose(outcome.thrown, outcome.verdict, [request.metadata, ...args]));
   }
 
   #enter(depth: number, request: RpcRequest, args: readonly unknown[]): unknown {
@@ -144,10 +149,19 @@ async function runIn(context: CallContext, request: RpcRequest, next: () => Prom
   );
 }
 
-function resultResponse(id: RequestId, request: RpcRequest, result: unknown): string {
+function resultResponse(
+  id: RequestId,
+  request: RpcRequest,
+  result: unknown,
+  maxBytes: number,
+): string {
   try {
-    return writeResult(id, result);
+    return writeResult(id, result, maxBytes);
   } catch (error) {
+    if (error instanceof TooLarge) {
+      const problem = error.describe('the method ran, but its result');
+      return writeFault(id, request, new Fault(INTERNAL_ERROR, 'HEDDLE_RPC_TOO_LARGE', problem));
+    }
     const why =
       error instanceof Unsendable ? error.describe('result') : 'reading its result threw.';
     const fault = new Fault(INTERNAL_ERROR, 'HEDDLE_RPC_UNSENDABLE', `the method ran, but ${why}`);

@@ -13,7 +13,7 @@ import { DEADLINE, writeDeadline } from '../wire/deadline.js';
 import { Unsendable } from '../wire/json.js';
 import { writeRequest } from '../wire/request.js';
 import { readResponse } from '../wire/response.js';
-import { excessOf } from '../wire/size.js';
+import { excessOf, TooLarge } from '../wire/size.js';
 import { gatherMetadata, type MetadataSource } from './metadata.js';
 
 interface Settings {
@@ -92,14 +92,18 @@ export class Caller implements InvocationHandler<object> {
           `${JSON.stringify(method.slice(0, 130))}.`,
       );
     }
+    const { maxMessageBytes } = this.#settings.transport;
     let message: string;
     try {
-      message = writeRequest(id, method, args);
+      message = writeRequest(id, method, args, maxMessageBytes);
     } catch (error) {
+      if (error instanceof TooLarge) {
+        throw new RpcError('HEDDLE_RPC_TOO_LARGE', address, error.describe('the request'));
+      }
       if (!(error instanceof Unsendable)) throw error;
       throw new RpcError('HEDDLE_RPC_UNSENDABLE', address, error.describe('args'));
     }
-    const excess = excessOf('the request', message, this.#settings.transport.maxMessageBytes);
+    const excess = excessOf('the request', message, maxMessageBytes);
     if (excess) throw new RpcError('HEDDLE_RPC_TOO_LARGE', address, excess);
     return message;
   }

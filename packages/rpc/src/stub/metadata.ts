@@ -1,7 +1,6 @@
 import { type Address, RpcError } from '../errors.js';
 import { nameRule } from '../rules.js';
 import type { Metadata } from '../transport.js';
-import { isRecord } from '../wire/json.js';
 
 const MAX_METADATA_BYTES = 32 * 1024;
 /** No line break, which would start another header; no space at an end, which would be lost. */
@@ -32,7 +31,7 @@ export async function gatherMetadata(
   let bytes = 0;
   for (const source of sources) {
     const entries = (await source(address)) ?? {};
-    if (!isRecord(entries) || Symbol.iterator in entries) {
+    if (typeof entries !== 'object' || Symbol.iterator in entries) {
       throw unsendable(address, 'a source of metadata must give a plain object, or undefined.');
     }
     for (const [name, value] of Object.entries(entries)) {

@@ -1,6 +1,6 @@
-import { propertyAt, readServiceError, verdictOf } from '@heddle/core/authoring';
+import { propertyAt, readServiceError, type Verdict, verdictOf } from '@heddle/core/authoring';
 
-const MAX_MESSAGE_LENGTH = 8192;
+export const MAX_MESSAGE_LENGTH = 8192;
 const MAX_NAME_LENGTH = 128;
 
 /** All of an error that crosses. Its stack, its cause and its other properties stay behind. */
@@ -16,13 +16,21 @@ export interface ErrorFields {
   timedOut?: true;
 }
 
-/** Reads the fields from anything that was thrown, or from an error that came over the wire. */
-export function fieldsOf(thrown: unknown): ErrorFields {
+/**
+ * Reads the fields from anything that was thrown, or from an error that came over the wire.
+ *
+ * @param message Stands for the error's own.
+ */
+export function fieldsOf(
+  thrown: unknown,
+  verdict: Verdict = verdictOf(thrown),
+  message?: string,
+): ErrorFields {
   const source = typeof thrown === 'string' ? { message: thrown } : thrown;
   const fields: ErrorFields = {
     name: cut(propertyAt(source, 'name'), MAX_NAME_LENGTH) ?? 'Error',
     message:
-      cut(propertyAt(source, 'message'), MAX_MESSAGE_LENGTH) ??
+      cut(message ?? propertyAt(source, 'message'), MAX_MESSAGE_LENGTH) ??
       'The method failed, and gave no message.',
   };
   const className = cut(
@@ -41,7 +49,7 @@ export function fieldsOf(thrown: unknown): ErrorFields {
   if (Number.isInteger(status)) fields.status = status as number;
   const retryAfterMs = said.retryAfterMs;
   if (retryAfterMs !== undefined) fields.retryAfterMs = retryAfterMs;
-  if (!verdictOf(source).mayRepeat) fields.retryable = false;
+  if (!verdict.mayRepeat) fields.retryable = false;
   if (said.isTimeoutAbort) fields.timedOut = true;
   return fields;
 }

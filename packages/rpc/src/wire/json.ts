@@ -1,5 +1,6 @@
-/** Also ends the walk of a value that contains itself. */
-const MAX_DEPTH = 100;
+import { MAX_DEPTH, TOO_DEEP } from './depth.js';
+import { Budget } from './size.js';
+
 const MAX_SHOWN_STEPS = 8;
 
 /** A value that JSON would change. It is caught inside this package, and needs no stack. */
@@ -26,23 +27,28 @@ export class Unsendable {
 /**
  * JSON from which `JSON.parse` makes an equal value, short of properties that are `undefined`.
  *
- * @throws `Unsendable`
+ * @throws `Unsendable` or `TooLarge`, before anything is written. Parts that a value shares count
+ * each time, so a small value may be far too large as text.
  */
-export function toJson(value: unknown): string {
-  return check(value, 0) ? withNegativeZeros(value) : JSON.stringify(value);
+export function toJson(value: unknown, maxBytes: number): string {
+  return check(value, 0, new Budget(maxBytes)) ? withNegativeZeros(value) : JSON.stringify(value);
 }
 
 /** Returns whether the value holds a -0, which JSON can carry but `JSON.stringify` writes as 0. */
-function check(value: unknown, depth: number): boolean {
+function check(value: unknown, depth: number, budget: Budget): boolean {
+  if (typeof value === 'object' && value !== null) return checkMembers(value, depth + 1, budget);
   switch (typeof value) {
     case 'string':
-    case 'boolean':
+      budget.spendOnString(value);
       return false;
     case 'number':
-      if (Number.isFinite(value)) return Object.is(value, -0);
-      throw new Unsendable(String(value));
+      if (!Number.isFinite(value)) throw new Unsendable(String(value));
+      budget.spend(String(value).length);
+      return Object.is(value, -0);
+    case 'boolean':
     case 'object':
-      return value !== null && checkMembers(value, depth + 1);
+      budget.spend(String(value).length);
+      return false;
     case 'undefined':
       throw new Unsendable('undefined in an array');
     case 'bigint':
@@ -52,18 +58,26 @@ function check(value: unknown, depth: number): boolean {
   }
 }
 
-function checkMembers(value: object, depth: number): boolean {
-  if (depth > MAX_DEPTH) throw new Unsendable(`circular, or nested over ${MAX_DEPTH} deep`);
-  requirePlain(value);
+function checkMembers(value: object, depth: number, budget: Budget): boolean {
+  if (depth > MAX_DEPTH) throw new Unsendable(`circular, or ${TOO_DEEP}`);
+  requireData(value);
+  // The opening bracket. Each member pays for the comma, or the closing bracket, that follows it.
+  budget.spend(1);
   let hasNegativeZero = false;
   let key: string | number = 0;
   try {
     if (Array.isArray(value)) {
-      for (key = 0; key < value.length; key++) if (check(value[key], depth)) hasNegativeZero = true;
+      budget.spend(value.length);
+      for (key = 0; key < value.length; key++) {
+        if (check(value[key], depth, budget)) hasNegativeZero = true;
+      }
     } else {
       for (key in value) {
         const member = (value as Record<string, unknown>)[key];
-        if (member !== undefined && check(member, depth)) hasNegativeZero = true;
+        if (member === undefined) continue;
+        budget.spendOnString(key);
+        budget.spend(':,'.length);
+        if (check(member, depth, budget)) hasNegativeZero = true;
       }
     }
   } catch (error) {
@@ -73,7 +87,8 @@ function checkMembers(value: object, depth: number): boolean {
   return hasNegativeZero;
 }
 
-function requirePlain(value: object): void {
+/** Refuses what would arrive without something that it inherits. */
+function requireData(value: object): void {
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== Array.prototype && !isBare(prototype)) {
     // Another realm, such as Jest's, has prototypes of its own.
@@ -110,8 +125,4 @@ export function fromJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

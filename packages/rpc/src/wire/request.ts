@@ -1,4 +1,6 @@
-import { fromJson, isRecord, toJson } from './json.js';
+import { isPlainObject } from '@heddle/core/authoring';
+import { isTooDeep, TOO_DEEP } from './depth.js';
+import { fromJson, toJson } from './json.js';
 import {
   Fault,
   INVALID_REQUEST,
@@ -23,20 +25,30 @@ export interface Invocation {
  * An `undefined` argument is sent as `null`, and its position is listed in an extra member.
  *
  * @param method A checked name, which needs no escaping.
- * @throws `Unsendable`
+ * @throws `Unsendable` or `TooLarge`
  */
-export function writeRequest(id: number, method: string, args: readonly unknown[]): string {
+export function writeRequest(
+  id: number,
+  method: string,
+  args: readonly unknown[],
+  maxBytes: number,
+): string {
   const head = `{"jsonrpc":"2.0","id":${id},"method":"${method}","params":`;
-  if (!args.includes(undefined)) return `${head}${toJson(args)}}`;
+  if (!args.includes(undefined)) return `${head}${toJson(args, maxBytes)}}`;
   const positions = args.flatMap((arg, position) => (arg === undefined ? position : []));
-  return `${head}${toJson(args.map((arg) => arg ?? null))},"undefined":[${positions}]}`;
+  return `${head}${toJson(
+    args.map((arg) => arg ?? null),
+    maxBytes,
+  )},"undefined":[${positions}]}`;
 }
 
 /** @param method The method to which the transport delivered the message. */
 export function readRequest(message: string, method: string): Invocation {
+  if (isTooDeep(message)) return malformed(NO_ID, `it is ${TOO_DEEP}`);
   const request = fromJson(message);
   if (request === undefined) return malformed(NO_ID, 'it is not JSON', PARSE_ERROR);
-  if (!isRecord(request)) return malformed(NO_ID, 'it is not one object (batches are not served)');
+  if (!isPlainObject(request))
+    return malformed(NO_ID, 'it is not one object (batches are not served)');
 
   const { jsonrpc, params = [], undefined: positions } = request;
   const id = request.id === undefined ? undefined : idOf(request.id, message);
@@ -53,7 +65,7 @@ export function readRequest(message: string, method: string): Invocation {
     return malformed(id, '"method" is not the one to which it was sent', METHOD_NOT_FOUND);
   }
 
-  const args = isRecord(params) ? [params] : params;
+  const args = isPlainObject(params) ? [params] : params;
   if (!Array.isArray(args) || args.length > MAX_PARAMS) {
     return malformed(
       id ?? NO_ID,

@@ -1,6 +1,8 @@
+import { isPlainObject } from '@heddle/core/authoring';
 import { type Address, type FaultCode, RemoteError, RpcError } from '../errors.js';
-import { fieldsOf } from './error-fields.js';
-import { fromJson, isRecord, toJson } from './json.js';
+import { isTooDeep, TOO_DEEP } from './depth.js';
+import { type ErrorFields, fieldsOf } from './error-fields.js';
+import { fromJson, toJson } from './json.js';
 
 export const PARSE_ERROR = -32700;
 export const INVALID_REQUEST = -32600;
@@ -32,15 +34,14 @@ export class Fault {
 /**
  * JSON-RPC demands a result, so `undefined` is sent as `null` and marked by an extra member.
  *
- * @throws `Unsendable`
+ * @throws `Unsendable` or `TooLarge`
  */
-export function writeResult(id: RequestId, result: unknown): string {
-  const json = result === undefined ? 'null,"undefined":true' : toJson(result);
+export function writeResult(id: RequestId, result: unknown, maxBytes: number): string {
+  const json = result === undefined ? 'null,"undefined":true' : toJson(result, maxBytes);
   return `{"jsonrpc":"2.0","id":${id},"result":${json}}`;
 }
 
-export function writeThrown(id: RequestId, thrown: unknown): string {
-  const { message, ...data } = fieldsOf(thrown);
+export function writeThrown(id: RequestId, { message, ...data }: ErrorFields): string {
   return writeError(id, { code: THROWN, message, data });
 }
 
@@ -56,8 +57,9 @@ function writeError(id: RequestId, error: object): string {
 
 /** Gives the result of a response, or throws its error. */
 export function readResponse(message: string, id: number, address: Address): unknown {
+  if (isTooDeep(message)) throw malformed(address, `it is ${TOO_DEEP}`);
   const response = fromJson(message);
-  if (!isRecord(response) || response.jsonrpc !== '2.0') {
+  if (!isPlainObject(response) || response.jsonrpc !== '2.0') {
     throw malformed(address, 'it is not JSON-RPC 2.0');
   }
   const { result, error } = response;
@@ -68,13 +70,13 @@ export function readResponse(message: string, id: number, address: Address): unk
   if (error === undefined && result !== undefined) {
     return response.undefined === true ? undefined : result;
   }
-  if (result !== undefined || !isRecord(error) || typeof error.message !== 'string') {
+  if (result !== undefined || !isPlainObject(error) || typeof error.message !== 'string') {
     throw malformed(address, 'it must have either a result or an error with a message');
   }
   const failure = errorFrom(
     error.code,
     error.message,
-    isRecord(error.data) ? error.data : {},
+    isPlainObject(error.data) ? error.data : {},
     address,
   );
   if (Number.isInteger(error.code))

@@ -1,18 +1,11 @@
 import { Copier } from './copier.js';
+import type { Redaction } from './mask-options.js';
 import { printedStacks } from './printed-stacks.js';
-import type { SecretNames } from './secret-names.js';
 import { Secrets } from './secrets.js';
 
-/** What to mask. */
-export interface Redaction {
-  readonly secretNames: SecretNames;
-  readonly secretPositions: readonly number[];
-  readonly maskText: boolean;
-}
-
 /**
- * The loggable copies of one call's values. The arguments come first, even if they are not to be
- * logged: the secrets found among them are then masked in the result and the error too.
+ * The masked copies of one call's values. The arguments come first, even if they are not to be
+ * shown: the secrets found among them are then masked in the result and the error too.
  */
 export class CallCopy {
   readonly args: unknown;
@@ -47,10 +40,15 @@ export class CallCopy {
     return this.#secrets.count > known ? this.#failure(error) : first;
   }
 
-  /** A message or a stack, masked as it would be in the line of this error. */
-  text(text: string, error: unknown): string {
+  /**
+   * A message or a stack, masked as it would be in the line of this error.
+   *
+   * @param limit Where to cut it. Default: where a stack is cut.
+   */
+  text(text: string, error: unknown, limit?: number): string {
     if (this.#partlyRead) Copier.search(this.#secrets, this.#partlyRead);
     new Copier(this.#secrets).copy(error);
+    if (limit !== undefined) return this.#secrets.clean(text, limit);
     return new Copier(this.#secrets).stack(text);
   }
 

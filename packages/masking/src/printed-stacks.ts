@@ -1,4 +1,4 @@
-const KEY = Symbol.for('heddle.logging.printedStacks');
+const KEY = Symbol.for('heddle.masking.printedStacks');
 const shared: typeof globalThis & { [KEY]?: WeakSet<object> } = globalThis;
 
 shared[KEY] ??= new WeakSet();

@@ -1,11 +1,9 @@
-import { types } from 'node:util';
-
 import { abandon } from '@heddle/core/authoring';
+import { holdsRow, isDatabaseError, quotesIn } from './database-errors.js';
 import { isWord } from './prose.js';
 import type { Verdict } from './secret-names.js';
 import { type Certainty, MASK, type Secrets } from './secrets.js';
-
-import { errorType, isError, isKeyed, peek, read, summaryOf } from './shapes.js';
+import { errorType, isBoxed, isError, isKeyed, peek, read, summaryOf, tagOf } from './shapes.js';
 
 const MAX_DEPTH = 8;
 const MAX_ENTRIES = 50;
@@ -22,8 +20,6 @@ const SMALL_SIZE = 8;
 const MAX_CAUSES = 4;
 
 const ERROR_FIELDS = new Set(['type', 'name', 'message', 'code', 'stack', 'errors', 'cause']);
-/** Where Drizzle, TypeORM, Sequelize and knex put the values of a query that failed. */
-const BOUND_VALUES = new Set(['params', 'parameters', 'bindings']);
 const NAME_LIKE = /^[\w.-]{1,64}$/;
 const TRUNCATED = '[Truncated]';
 
@@ -38,6 +34,7 @@ export class Copier {
   #causes = 0;
   /** The key under which the value in hand was found. */
   #key: string | undefined;
+  #isInDatabaseError = false;
 
   /** @param claimStack Says whether to print an error's stack. Default: never. */
   constructor(secrets: Secrets, claimStack?: (error: object) => boolean) {
@@ -98,6 +95,7 @@ export class Copier {
     const ancestors = this.#ancestors;
     if (ancestors.includes(value)) return this.#mark('[Circular]');
     if (ancestors.length >= MAX_DEPTH || this.#room <= 0) return this.#mark(TRUNCATED);
+    const wasInDatabaseError = this.#isInDatabaseError;
     ancestors.push(value);
     try {
       return this.#object(value, true);
@@ -105,17 +103,19 @@ export class Copier {
       return this.#mark('[Unreadable]');
     } finally {
       ancestors.pop();
+      this.#isInDatabaseError = wasInDatabaseError;
     }
   }
 
   #object(value: object, mayConvert: boolean): unknown {
     if (Array.isArray(value)) return this.#list(value, value.length);
     if (Object.getPrototypeOf(value) !== Object.prototype) {
-      if (isError(value)) return this.#error(value);
-      if (types.isSet(value)) return this.#list(value, value.size);
-      if (isKeyed(value)) return this.#entries(value);
-      if (types.isBoxedPrimitive(value)) return this.copy(value.valueOf());
-      const summary = summaryOf(value);
+      const tag = tagOf(value);
+      if (isError(value, tag)) return this.#error(value);
+      if (tag === 'Set') return this.#list(value as Set<unknown>, (value as Set<unknown>).size);
+      if (isKeyed(tag)) return this.#entries(value as Map<unknown, unknown>);
+      if (isBoxed(tag)) return this.copy(value.valueOf());
+      const summary = summaryOf(value, tag);
       if (summary !== undefined) return this.#text(summary);
     }
     // A class that leaves fields out of its JSON means them to stay out of logs as well.
@@ -167,6 +167,11 @@ export class Copier {
 
   #put(copy: Fields, key: string, value: unknown): void {
     const label = key === '__proto__' ? '[__proto__]' : this.#text(key, MAX_KEY_LENGTH);
+    this.#learnRow(key, value);
+    if (value !== undefined && value !== null && this.#isRow(key)) {
+      copy[label] = this.#mark(MASK);
+      return;
+    }
     const outer = this.#key;
     // A key too long to be a name is not judged, which could take long, but is not trusted either.
     const verdict =
@@ -181,9 +186,12 @@ export class Copier {
   }
 
   #error(error: object): Fields {
+    this.#isInDatabaseError ||= isDatabaseError(error);
+    const message = read(error, 'message');
+    this.#learnRow('message', message);
     const copy: Fields = {
       type: this.#text(errorType(error), MAX_KEY_LENGTH),
-      message: this.copy(read(error, 'message')),
+      message: this.copy(message),
       code: this.copy(read(error, 'code')),
     };
     const stack = this.#claimStack?.(error) && read(error, 'stack');
@@ -192,13 +200,7 @@ export class Copier {
     const ownType = peek(error, 'type');
     if (ownType !== copy.type) copy.ownType = this.copy(ownType);
     const keys = Object.keys(error).filter((key) => !ERROR_FIELDS.has(key));
-    const bound = keys.filter((key) => this.#holdsBoundValues(error, key));
-    for (const key of bound) copy[key] = this.#mark(MASK);
-    this.#fields(
-      copy,
-      error,
-      keys.filter((key) => !bound.includes(key)),
-    );
+    this.#fields(copy, error, keys);
     copy.errors = this.copy(read(error, 'errors'));
 
     const isInFirstChain = this.#ancestors.length === this.#causes + 1;
@@ -210,10 +212,16 @@ export class Copier {
     return copy;
   }
 
-  /** They have no names to go by. Most are no secrets, so they are not masked elsewhere. */
-  #holdsBoundValues(error: object, key: string): boolean {
-    if (!BOUND_VALUES.has(key) || this.#secrets.names.isKept(key)) return false;
-    return typeof (peek(error, 'query') ?? peek(error, 'sql')) === 'string';
+  #isRow(key: string): boolean {
+    return this.#isInDatabaseError && holdsRow(key) && !this.#secrets.names.isKept(key);
+  }
+
+  /** The data turns up again in the stack, and in the message of each error that wraps this one. */
+  #learnRow(key: string, value: unknown): void {
+    if (!this.#isInDatabaseError || typeof value !== 'string') return;
+    if (this.#secrets.names.isKept(key)) return;
+    const quotes = holdsRow(key) ? [{ lead: '', data: value }] : quotesIn(key, value);
+    for (const quote of quotes) this.#secrets.hideQuote(quote);
   }
 
   #hide(value: unknown, certainty: Certainty): unknown {

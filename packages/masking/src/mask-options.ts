@@ -1,7 +1,6 @@
 import { HeddleError, type OptionRule } from '@heddle/core';
 import { booleanRule, describeValue } from '@heddle/core/authoring';
-import type { Redaction } from './copy/call-copy.js';
-import { isName, SecretNames } from './copy/secret-names.js';
+import { isName, SecretNames } from './secret-names.js';
 
 /** What to mask. `logged` and `masker` take the same options. */
 export interface MaskOptions {
@@ -22,6 +21,14 @@ export interface MaskOptions {
   readonly maskText?: boolean | undefined;
 }
 
+/** The options, ready for use. */
+export interface Redaction {
+  readonly secretNames: SecretNames;
+  readonly secretPositions: readonly number[];
+  readonly maskText: boolean;
+}
+
+/** The rules for `checkOptions`. */
 export const maskRules = {
   redact: {
     expected:

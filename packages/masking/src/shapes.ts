@@ -1,11 +1,19 @@
 // How to read the objects that do not show their meaning in their own keys.
-import { Stream } from 'node:stream';
-import { types } from 'node:util';
-import { isThenable } from '@heddle/core/authoring';
+// It uses nothing of Node's, since `traced` also runs in browsers.
+import { isThenable, propertyAt } from '@heddle/core/authoring';
 
-export function isError(value: object): boolean {
-  return value instanceof Error || types.isNativeError(value);
+const BOXES = new Set(['String', 'Number', 'Boolean', 'BigInt', 'Symbol']);
+const BUFFERS = new Set(['ArrayBuffer', 'SharedArrayBuffer']);
+const KEYED = new Set(['Map', 'Headers', 'URLSearchParams', 'FormData']);
+
+/** What is built in has the same tag in every realm. To name the global `Headers` would load `fetch`. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
+
+export const isError = (value: object, tag: string) => tag === 'Error' || value instanceof Error;
+export const isBoxed = (tag: string) => BOXES.has(tag);
+export const isKeyed = (tag: string) => KEYED.has(tag);
 
 /** The `name` of a `DOMException` says more than its class; most subclasses leave it at "Error". */
 export function errorType(error: object): string {
@@ -14,23 +22,21 @@ export function errorType(error: object): string {
 }
 
 /** A few words for an object whose contents are bytes, machinery, or not there yet. */
-export function summaryOf(value: object): string | undefined {
-  if (ArrayBuffer.isView(value) || types.isAnyArrayBuffer(value)) {
-    return `[${classOf(value)}: ${value.byteLength} bytes]`;
+export function summaryOf(value: object, tag: string): string | undefined {
+  if (ArrayBuffer.isView(value) || BUFFERS.has(tag)) {
+    return `[${classOf(value)}: ${read(value, 'byteLength')} bytes]`;
   }
   if (value instanceof RegExp) return String(value);
-  const isOpaque = value instanceof Stream || value instanceof AbortSignal || isThenable(value);
+  const isOpaque = isStream(value) || value instanceof AbortSignal || isThenable(value);
   return isOpaque ? `[${classOf(value)}]` : undefined;
 }
 
-const KEYED = new Set<unknown>(['Map', 'Headers', 'URLSearchParams', 'FormData']);
-
-/** Goes by the tag, as naming the global `Headers` would load all of `fetch`. */
-export function isKeyed(value: object): value is Iterable<readonly [unknown, unknown]> {
-  return KEYED.has(read(value, Symbol.toStringTag));
+/** Each of Node's streams has these, also a writable one. */
+function isStream(value: object): boolean {
+  return 'pipe' in value && 'emit' in value;
 }
 
-/** Runs a getter, for the few fields that are worth it. */
+/** Runs a getter, for the few fields that are worth it. Unlike `propertyAt`, it shows a failure. */
 export function read(holder: object, key: PropertyKey): unknown {
   try {
     return Reflect.get(holder, key);
@@ -58,6 +64,6 @@ export function firstEntriesOf(holder: object, count: number): [key: string, val
 }
 
 function classOf(value: object): string {
-  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  const name = propertyAt(Object.getPrototypeOf(value), 'constructor', 'name');
   return typeof name === 'string' && name !== '' ? name : 'Object';
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from '@heddle/core';
-import { CallCopy } from './copy/call-copy.js';
+import { CallCopy } from './call-copy.js';
 import { type MaskOptions, maskRules, redactionOf } from './mask-options.js';
 
 /** Where a text came from. The secrets that are found there are masked in the text too. */
@@ -10,7 +10,7 @@ interface Source {
 
 /**
  * Makes a function that masks a text as `logged` masks an error's stack, and cuts it at the same
- * length. It is what the `mask` option of `traced` takes.
+ * length. `traced` uses it by default, and takes one with other options as `mask`.
  */
 export function masker(options: MaskOptions = {}): (text: string, source?: Source) => string {
   checkOptions('masker()', options, maskRules);

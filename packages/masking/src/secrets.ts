@@ -1,3 +1,4 @@
+import type { Quote } from './database-errors.js';
 import { looksRandom } from './prose.js';
 import { findForms, type Range } from './secret-forms.js';
 import { findLabelled } from './secret-labels.js';
@@ -38,6 +39,8 @@ export class Secrets {
   readonly #masksText: boolean;
   readonly #values: string[] = [];
   #numbers: number[] | undefined;
+  /** Each text that ends in a row's data, and where in it the data starts. */
+  #quotes: Map<string, number> | undefined;
 
   constructor(names: SecretNames, masksText: boolean) {
     this.names = names;
@@ -45,13 +48,20 @@ export class Secrets {
   }
 
   get count(): number {
-    return this.#values.length;
+    return this.#values.length + (this.#quotes?.size ?? 0);
   }
 
   /** Masks a value, and remembers it: an error's message may well quote it. */
   hide(value: unknown, certainty: Certainty): string {
     if (this.#masksText) this.#learn(value, certainty, 0);
     return MASK;
+  }
+
+  /** Most of a row is no secret, so its data is masked only where the same words lead up to it. */
+  hideQuote({ lead, data }: Quote): void {
+    if (lead.length + data.length < MIN_VALUE_LENGTH) return;
+    this.#quotes ??= new Map();
+    this.#quotes.set(lead + data, lead.length);
   }
 
   isMasked(value: number): boolean {
@@ -97,7 +107,7 @@ export class Secrets {
     if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') return;
     const text = String(value).replace(SCHEME, '');
     const isNew = text.length >= MIN_VALUE_LENGTH && !this.#values.includes(text);
-    if (!isNew || this.count >= MAX_VALUES) return;
+    if (!isNew || this.#values.length >= MAX_VALUES) return;
     this.#values.push(text);
     if (typeof value === 'number') this.#numbers = [...(this.#numbers ?? []), value];
   }
@@ -106,6 +116,7 @@ export class Secrets {
     const ranges: Range[] = [];
     if (!this.#masksText) return ranges;
     for (const value of this.#values) findValue(text, value, ranges);
+    for (const [quote, start] of this.#quotes ?? []) findValue(text, quote, ranges, start);
     if (SHORT_WORDS.test(text)) return ranges;
     findForms(text, this.names, ranges);
     findLabelled(text, this.names, ranges);
@@ -117,12 +128,13 @@ function mayBeCredential(value: unknown): boolean {
   return typeof value === 'string' && looksRandom(value.slice(0, LOOKAHEAD));
 }
 
-function findValue(text: string, value: string, ranges: Range[]): void {
+/** @param shown How many of the value's first characters to leave. */
+function findValue(text: string, value: string, ranges: Range[], shown = 0): void {
   if (text.length < Math.min(value.length, LOOKAHEAD)) return;
   const opening = value.slice(0, LOOKAHEAD);
   for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + opening.length)) {
     const end = at + value.length;
     const isInWord = WORD_CHARACTER.test(text.charAt(at - 1) + text.charAt(end));
-    if (value.length >= MIN_FRAGMENT_LENGTH || !isInWord) ranges.push([at, end]);
+    if (value.length >= MIN_FRAGMENT_LENGTH || !isInWord) ranges.push([at + shown, end]);
   }
 }

@@ -1,0 +1,3 @@
+export { CallCopy } from './call-copy.js';
+export { type MaskOptions, maskRules, type Redaction, redactionOf } from './mask-options.js';
+export { masker } from './masker.js';
