@@ -52,6 +52,14 @@ export const CLIENTS = {
   },
 };
 
+/** The clients whose errors show their request. Each sends one POST. */
+export const POSTERS = {
+  axios: (url, headers, timeout) => axios.post(url, {}, { proxy: false, headers, timeout }),
+  got: (url, headers = {}, request) =>
+    got.post(url, { retry: { limit: 0 }, headers, timeout: { request } }),
+  ky: (url, headers, timeout = false) => ky.post(url, { retry: 0, headers, timeout }),
+};
+
 export const nodeHttp = (url, signal) => once(httpGet(url, { signal }), 'response');
 
 export const dynamoDb = (url) =>

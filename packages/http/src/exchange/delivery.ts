@@ -5,19 +5,23 @@ import type { HttpRequest } from '../request/http-request.js';
 
 /** What the server may have done with the requests of one attempt. Redirects and interceptors make several. */
 export class Delivery {
+  readonly #isEndpointIdempotent: boolean;
   #isIdempotent: boolean;
   #unanswered = 0;
   #mayHaveActed = false;
 
   constructor(isIdempotent: boolean) {
+    this.#isEndpointIdempotent = isIdempotent;
     this.#isIdempotent = isIdempotent;
   }
 
   /** Notes a request as it leaves. Its interceptors have had their turn to add a key. */
   sent({ headers }: HttpRequest): void {
+    // A key covers its own request, and neither an earlier nor a later one.
+    if (!this.#isEndpointIdempotent && !this.#isUncertain) {
+      this.#isIdempotent = Boolean(new Headers(headers).get('idempotency-key'));
+    }
     this.#unanswered++;
-    if (this.#isIdempotent || this.#mayHaveActed) return;
-    this.#isIdempotent = Boolean(new Headers(headers).get('idempotency-key'));
   }
 
   answered(status: number): void {
@@ -42,8 +46,11 @@ export class Delivery {
 
   /** The same for the reason of an abort, which is not ours to change. True if it may have acted. */
   cutOff(reason: unknown): boolean {
-    const isUncertain = !this.#isIdempotent && (this.#mayHaveActed || this.#unanswered > 0);
-    if (isUncertain) markThrown(reason, 'sent');
-    return isUncertain;
+    if (this.#isUncertain) markThrown(reason, 'sent');
+    return this.#isUncertain;
+  }
+
+  get #isUncertain(): boolean {
+    return !this.#isIdempotent && (this.#mayHaveActed || this.#unanswered > 0);
   }
 }

@@ -36,6 +36,15 @@ export async function serve(answer = reply(200, {})) {
   };
 }
 
+/** An address on loopback where a server was, and now refuses connections. */
+export async function closedUrl() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}`;
+  await once(server.close(), 'close');
+  return url;
+}
+
 /** A string or bytes go as they are; anything else goes as JSON. */
 export function reply(status, body = '', headers = {}) {
   const isRaw = typeof body === 'string' || body instanceof Uint8Array;
