@@ -14,7 +14,11 @@ describeTransports('the wire', (start) => {
 
   it.each([
     [{ statusCode: 404 }, { status: 404 }],
-    [{ $metadata: { httpStatusCode: 403 } }, { status: 403 }],
+    [
+      { $metadata: { httpStatusCode: 403 } },
+      { name: 'ForbiddenError', code: 'HEDDLE_FORBIDDEN', status: 403 },
+    ],
+    [{ $metadata: { httpStatusCode: 409 } }, { status: 409 }],
     [
       { code: 5, metadata: new Map() },
       { code: 5, status: 404 },

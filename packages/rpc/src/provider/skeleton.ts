@@ -81,7 +81,7 @@ export class Skeleton implements Service {
     const response =
       args instanceof Fault
         ? writeFault(id ?? NO_ID, request, args)
-        : await this.#call(id ?? NO_ID, request, args);
+        : await this.#call(id ?? NO_ID, request, args, lifetime);
     lifetime?.end();
     try {
       // The caller has left, and must hear of its own timeout and not of what that did here.
@@ -104,19 +104,29 @@ export class Skeleton implements Service {
     return { id: NO_ID, args: new Fault(INVALID_REQUEST, 'HEDDLE_RPC_TOO_LARGE', excess) };
   }
 
-  async #call(id: RequestId, request: RpcRequest, args: readonly unknown[]): Promise<string> {
-    const outcome = await judged(() => this.#enter(0, request, args));
+  async #call(
+    id: RequestId,
+    request: RpcRequest,
+    args: readonly unknown[],
+    lifetime: Lifetime | undefined,
+  ): Promise<string> {
+    const invoke = () => {
+      // A context that blocks the thread keeps the deadline's timer from firing.
+      if (lifetime && performance.now() >= lifetime.endsAt) lifetime.abort(callerLeft(request));
+      cancellationOf().throwIfAborted();
+      return Reflect.apply(this.#target[request.method] as Methods[string], this.#target, args);
+    };
+    const outcome = await judged(() => this.#enter(0, request, invoke));
     if ('result' in outcome) {
       return resultResponse(id, request, outcome.result, this.#transport.maxMessageBytes);
     }
     return writeThrown(id, disclose(outcome.thrown, outcome.verdict, [request.metadata, ...args]));
   }
 
-  #enter(depth: number, request: RpcRequest, args: readonly unknown[]): unknown {
+  #enter(depth: number, request: RpcRequest, invoke: () => unknown): unknown {
     const context = this.#contexts[depth];
-    if (context) return runIn(context, request, async () => this.#enter(depth + 1, request, args));
-    cancellationOf().throwIfAborted();
-    return Reflect.apply(this.#target[request.method] as Methods[string], this.#target, args);
+    if (!context) return invoke();
+    return runIn(context, request, async () => this.#enter(depth + 1, request, invoke));
   }
 
   #fit(id: RequestId, request: RpcRequest, response: string): string {
