@@ -135,6 +135,16 @@ for (const kind of ['postgres', 'mariadb', 'sqlite']) {
       }
     });
 
+    it('leaves by no exit when Prisma itself refuses the row', async () => {
+      const prisma = closing(await prismaClientOn(place, 1), (it) => it.$disconnect());
+      const error = await prisma.note.create({ data: { id: 1, ...TAKEN } }).catch((it) => it);
+      expect(error.message).toMatch(DATA);
+      for (const text of Object.values(await exitsOf(error))) {
+        expect(text).not.toMatch(DATA);
+        expect(text).toContain('Unknown argument');
+      }
+    });
+
     if (kind === 'sqlite') return;
     it('is logged if its field is named in keep', async () => {
       const keep = [kind === 'postgres' ? 'detail' : 'sql'];

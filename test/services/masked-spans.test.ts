@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { weave } from '@heddle/core';
-import { masker } from '@heddle/logging';
 import { traced } from '@heddle/telemetry';
 import {
   BasicTracerProvider,
@@ -33,8 +32,8 @@ it.each([
     '--token',
     () => execFileSync(process.execPath, ['-e', 'process.exit(1)', '--', '--token', SECRET]),
   ],
-])('a masked span keeps "%s", and loses the secret', (kept, method) => {
-  const span = spanOf(method, masker());
+])('by default a span keeps "%s", and loses the secret', (kept, method) => {
+  const span = spanOf(method, undefined);
   expect(span.status.message).toContain(kept);
   expect(span.events[0].attributes['exception.stacktrace']).toContain('masked-spans.test.ts');
   expect(JSON.stringify(span)).not.toContain(SECRET);

@@ -24,13 +24,14 @@ const STATEMENT = /^[\s(]*(?:insert|update|delete|select|with|replace|merge|call
 /** `$1` is a placeholder, and `t1` a name. */
 const LITERAL = /'|(?<![$\w])\d/;
 
-/** How MySQL and PostgreSQL lead up to a value in a reason, and what may follow it. */
+/** How MySQL, PostgreSQL and Prisma lead up to the data in a reason, and how that may end. */
 const REASONS = [
   {
     lead: /(?:Duplicate entry|value:|near) (?=')/,
     ends: ["' for key", "' for column", "' at line", "'"],
   },
   { lead: /(?:^value|(?<=`)value|\w:) (?=")/, ends: ['"'] },
+  { lead: /(?=\{\n)/, ends: ['}'] },
 ];
 
 /** True for the error of a driver, and for what an ORM wraps one in. */

@@ -45,18 +45,37 @@ export const maskRules = {
   maskText: booleanRule,
 } satisfies Record<keyof MaskOptions, OptionRule>;
 
-/** @param options Checked by {@link maskRules}. */
-export function redactionOf(subject: string, options: MaskOptions): Redaction {
-  const { redact = [], keep, maskText = true } = options;
-  const named = redact.filter((each) => typeof each === 'string');
-  const secretNames = new SecretNames(named, keep);
-  const disputed = named.find((name) => secretNames.isKept(name));
+/**
+ * @param options Checked by {@link maskRules}.
+ * @param inherited What their `redact` names is masked too, whatever `options` says.
+ */
+export function redactionOf(
+  subject: string,
+  options: MaskOptions,
+  inherited: readonly MaskOptions[] = [],
+): Redaction {
+  const binding = inherited.filter(({ redact }) => redact?.length);
+  const redact = [options, ...binding].flatMap((each) => each.redact ?? []);
+  const keep = options.keep?.filter((key) =>
+    binding.every(
+      (each) => new SecretNames(namesIn(each.redact), each.keep).judge(key) !== 'named',
+    ),
+  );
+  const secretNames = new SecretNames(namesIn(redact), keep);
+  const disputed = namesIn(redact).find((name) => secretNames.isKept(name));
   if (disputed !== undefined) {
     throw new HeddleError(
       'HEDDLE_INVALID_OPTION',
       `${subject}: ${describeValue(disputed)} is in both "redact" and "keep". Take it out of "keep".`,
     );
   }
-  const secretPositions = redact.filter((each) => typeof each === 'number');
-  return { secretNames, secretPositions, maskText };
+  return {
+    secretNames,
+    secretPositions: redact.filter((each) => typeof each === 'number'),
+    maskText: [options, ...binding].some(({ maskText = true }) => maskText),
+  };
+}
+
+function namesIn(redact: MaskOptions['redact'] = []): string[] {
+  return redact.filter((each) => typeof each === 'string');
 }

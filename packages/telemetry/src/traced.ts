@@ -10,7 +10,7 @@ import {
   type UnknownSignature,
 } from '@heddle/core';
 import { abandon, booleanRule, describeType, functionRule, nameRule } from '@heddle/core/authoring';
-import { masker } from '@heddle/masking';
+import { inheritingMasks, masker } from '@heddle/masking';
 import type { Attributes, MeterProvider, TracerProvider } from '@opentelemetry/api';
 import { operationOf } from './conventions.js';
 import { instrumentsFor } from './instruments.js';
@@ -47,6 +47,10 @@ export interface TracedOptions<F extends AnySignature = UnknownSignature> extend
   readonly meterProvider?: MeterProvider | undefined;
 }
 
+type Mask = NonNullable<TracedOptions['mask']>;
+
+const defaultMask: Mask = masker();
+
 const providerRule = (type: string, method: string): OptionRule => ({
   expected: `a ${type}, which has the method ${method}()`,
   accepts: (value) => typeof Object(value)[method] === 'function',
@@ -54,7 +58,8 @@ const providerRule = (type: string, method: string): OptionRule => ({
 
 /**
  * Gives each call a span, and records counts of calls and errors and a histogram of durations. It
- * never changes a call's outcome. On a method it replaces a `traced` on the class.
+ * never changes a call's outcome. On a method it replaces a `traced` on the class, and keeps
+ * only its `mask`.
  */
 export function traced<F extends AnySignature = UnknownSignature>(
   options: TracedOptions<F> = {},
@@ -74,7 +79,7 @@ export function traced<F extends AnySignature = UnknownSignature>(
     pointcut: true,
     order: true,
   });
-  const { name, rpc: role = 'internal', attributes, exceptions = true, mask = masker() } = options;
+  const { name, rpc: role = 'internal', attributes, exceptions = true, mask } = options;
   const attributesOf = typeof attributes === 'function' ? attributes : () => attributes;
   const instruments = instrumentsFor(role, options.tracerProvider, options.meterProvider);
 
@@ -85,29 +90,29 @@ export function traced<F extends AnySignature = UnknownSignature>(
     pointcut: options.pointcut,
     order: options.order,
     awaitThenables: options.awaitThenables,
-    perMethod(method) {
+    perMethod: inheritingMasks<Mask, F>(mask, (method, inherited) => {
+      const masks = [...inherited, mask ?? defaultMask];
       const operation = operationOf(method, role, name);
       return {
         around: onSettled<F>((call) => {
           const extra = safely(operation.subject, () => attributesOf(call));
-          const show = exceptions ? showing(mask, operation.subject, call.args) : undefined;
+          const show = exceptions ? showing(masks, operation.subject, call.args) : undefined;
           return new Recording(operation, instruments, show, extra);
         }),
       };
-    },
+    }),
   });
 }
 
-function showing(
-  mask: NonNullable<TracedOptions['mask']>,
-  subject: string,
-  args: readonly unknown[],
-): Show {
+function showing(masks: readonly Mask[], subject: string, args: readonly unknown[]): Show {
   return (text, error) =>
-    safely(subject, () => {
-      const masked: unknown = mask(text, { args, error });
-      if (typeof masked === 'string') return masked;
-      abandon(masked);
-      throw new TypeError(`"mask" must return a string, but returned ${describeType(masked)}.`);
-    });
+    safely(subject, () =>
+      masks.reduce((shown, mask) => requireText(mask(shown, { args, error })), text),
+    );
+}
+
+function requireText(masked: unknown): string {
+  if (typeof masked === 'string') return masked;
+  abandon(masked);
+  throw new TypeError(`"mask" must return a string, but returned ${describeType(masked)}.`);
 }
