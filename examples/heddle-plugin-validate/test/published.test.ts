@@ -110,7 +110,7 @@ describe('the published plugin', () => {
     expect(packed).toEqual(
       expect.arrayContaining(['README.md', 'dist/index.js', 'dist/index.d.ts']),
     );
-    expect(packed.filter((path) => !/^dist\/\w+\.(js|d\.ts)$/.test(path)).sort()).toEqual([
+    expect(packed.filter((path) => !/^dist\/[\w-]+\.(js|d\.ts)$/.test(path)).sort()).toEqual([
       'README.md',
       'package.json',
     ]);

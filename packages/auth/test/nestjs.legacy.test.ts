@@ -43,7 +43,7 @@ it('guards a NestJS provider, whose denials become 401 and 403', async () => {
   const allowed = await post(await bearer({ roles: ['clerk'] }));
   expect(await allowed.json()).toEqual({ item: 'tea', by: 'ann' });
   const denied = [{}, { authorization: 'Bearer junk' }, await bearer()];
-  expect((await Promise.all(denied.map(post))).map(({ status }) => status)).toEqual([
-    401, 401, 403,
-  ]);
+  const answers = await Promise.all(denied.map(post));
+  expect(answers.map(({ status }) => status)).toEqual([401, 401, 403]);
+  for (const answer of answers) expect(await answer.text()).not.toMatch(/Order|place|clerk/);
 });

@@ -189,7 +189,7 @@ describe('the check at boot', () => {
     };
     await expectFailure(startWith, 'HEDDLE_GUARDED_HOOK', /pointcut: not\(\["onModuleInit"\]\)/);
     const app = await startWith({ pointcut: not(['onModuleInit']) });
-    expect(() => app.get('job').run()).toThrow(/Job.run/);
+    expect(() => app.get('job').run()).toThrow(expect.objectContaining({ method: 'Job.run' }));
   });
 
   it.each(['DEFAULT', 'REQUEST'])(

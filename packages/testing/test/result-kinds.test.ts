@@ -11,11 +11,20 @@ const brokenBy = (make) =>
     (error) => error.violations.map(({ rule }) => rule),
   );
 
+const twice = (_call, run) =>
+  run.attempt({
+    threw(error) {
+      const { kind, mayRepeat } = run.verdictOf(error);
+      if (kind === 'failed' && mayRepeat) return run.attempt({});
+      throw error;
+    },
+  });
+
 describe('checkAspect with kinds', () => {
   it.each([
     ['passes results on', around((_call, proceed) => proceed())],
     ['watches', around(onSettled(() => ({ returned() {}, threw() {} })))],
-    ['controls', around(control((_call, run) => run.attempt({ threw: () => run.attempt({}) })))],
+    ['controls', () => ({ name: 'candidate', transaction: 'outside', around: control(twice) })],
   ])('passes an aspect that %s', async (_title, make) => {
     const { passed, skipped } = await checkAspect(make, { kinds: true });
     expect(passed).toEqual(expect.arrayContaining(KINDS));
