@@ -1,7 +1,6 @@
 import { HeddleError, type OptionRule } from '@heddle/core';
 import { booleanRule, describeValue } from '@heddle/core/authoring';
-import type { Redaction } from './copy/call-copy.js';
-import { isName, SecretNames } from './copy/secret-names.js';
+import { isName, SecretNames } from './secret-names.js';
 
 /** What to mask. `logged` and `masker` take the same options. */
 export interface MaskOptions {
@@ -22,6 +21,14 @@ export interface MaskOptions {
   readonly maskText?: boolean | undefined;
 }
 
+/** The options, ready for use. */
+export interface Redaction {
+  readonly secretNames: SecretNames;
+  readonly secretPositions: readonly number[];
+  readonly maskText: boolean;
+}
+
+/** The rules for `checkOptions`. */
 export const maskRules = {
   redact: {
     expected:
@@ -38,18 +45,37 @@ export const maskRules = {
   maskText: booleanRule,
 } satisfies Record<keyof MaskOptions, OptionRule>;
 
-/** @param options Checked by {@link maskRules}. */
-export function redactionOf(subject: string, options: MaskOptions): Redaction {
-  const { redact = [], keep, maskText = true } = options;
-  const named = redact.filter((each) => typeof each === 'string');
-  const secretNames = new SecretNames(named, keep);
-  const disputed = named.find((name) => secretNames.isKept(name));
+/**
+ * @param options Checked by {@link maskRules}.
+ * @param inherited What their `redact` names is masked too, whatever `options` says.
+ */
+export function redactionOf(
+  subject: string,
+  options: MaskOptions,
+  inherited: readonly MaskOptions[] = [],
+): Redaction {
+  const binding = inherited.filter(({ redact }) => redact?.length);
+  const redact = [options, ...binding].flatMap((each) => each.redact ?? []);
+  const keep = options.keep?.filter((key) =>
+    binding.every(
+      (each) => new SecretNames(namesIn(each.redact), each.keep).judge(key) !== 'named',
+    ),
+  );
+  const secretNames = new SecretNames(namesIn(redact), keep);
+  const disputed = namesIn(redact).find((name) => secretNames.isKept(name));
   if (disputed !== undefined) {
     throw new HeddleError(
       'HEDDLE_INVALID_OPTION',
       `${subject}: ${describeValue(disputed)} is in both "redact" and "keep". Take it out of "keep".`,
     );
   }
-  const secretPositions = redact.filter((each) => typeof each === 'number');
-  return { secretNames, secretPositions, maskText };
+  return {
+    secretNames,
+    secretPositions: redact.filter((each) => typeof each === 'number'),
+    maskText: [options, ...binding].some(({ maskText = true }) => maskText),
+  };
+}
+
+function namesIn(redact: MaskOptions['redact'] = []): string[] {
+  return redact.filter((each) => typeof each === 'string');
 }
