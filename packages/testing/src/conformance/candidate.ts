@@ -24,7 +24,7 @@ export function createCandidate(
   const make = (): Aspect[] =>
     (([makeAspect()] as unknown[]).flat(Number.POSITIVE_INFINITY) as AspectSpec[]).map((spec) =>
       // Defined twice, since spreading an instance of a class would lose its advice.
-      defineAspect({ ...defineAspect(spec), pointcut: '*' }),
+      defineAspect({ ...defineAspect(spec), pointcut: ['first', 'second'] }),
     );
   const createProbe = (style: Style) =>
     new Probe(style, (type) => {
