@@ -80,6 +80,10 @@ const cockatielRetry = ({ retry, handleAll, ExponentialBackoff }) =>
 const cockatielBreaker = ({ circuitBreaker, handleAll, ConsecutiveBreaker }) =>
   circuitBreaker(handleAll, { halfOpenAfter: 30_000, breaker: new ConsecutiveBreaker(5) });
 
+// Like Heddle's, it rejects without waiting for the method, and aborts no call that ends in time.
+const cockatielTimeout = ({ timeout, TimeoutStrategy }) =>
+  timeout(10_000, { strategy: TimeoutStrategy.Aggressive, abortOnReturn: false });
+
 const QUEUED = 200_000;
 
 /** Queues the same number of calls behind one slot, all at once or in several rounds. */
@@ -119,6 +123,21 @@ export default [
       finish: withBreakerCheck,
     }),
     targets,
+  },
+  {
+    id: 'retry-breaker-timeout',
+    title: 'An async call that succeeds at once, under retry, a circuit breaker and a timeout',
+    contestants: contestants({
+      aspects: ({ retry, circuitBreaker, timeout }) => [retry(), circuitBreaker(), timeout(10_000)],
+      policy: (cockatiel) =>
+        cockatiel.wrap(
+          cockatielRetry(cockatiel),
+          cockatielBreaker(cockatiel),
+          cockatielTimeout(cockatiel),
+        ),
+      finish: withBreakerCheck,
+    }),
+    targets: targets.map((target) => ({ ...target, atMost: 1 / 3 })),
   },
   {
     id: 'bulkhead-linear',

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { authorizeResult, runAs } from '@heddle/auth';
+import { authorizeResult, currentPrincipal, runAs } from '@heddle/auth';
 import { weave } from '@heddle/core';
-import { bulkhead, circuitBreaker, fallback, retry, timeout } from '@heddle/retry';
-import { eq } from 'drizzle-orm';
+import { bulkhead, circuitBreaker, fallback, rateLimit, retry, timeout } from '@heddle/retry';
+import { eq, sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
 import { Redis } from 'ioredis';
@@ -130,6 +130,32 @@ it("shows authorizeResult what Drizzle's synchronous methods give", () => {
     expect(service.remove(2).run().changes).toBe(1);
     expect(service.all().all()).toEqual([{ id: 1 }]);
   });
+});
+
+it.each(['execute', 'run', 'then'])(
+  'runs no refused query that is started with %s()',
+  async (start) => {
+    const db = drizzle(':memory:');
+    db.run('CREATE TABLE items (id INT)');
+    const items = sqliteTable('items', { id: integer('id') });
+    const add = weave(
+      (id) => db.insert(items).values({ id }),
+      rateLimit({ limit: 1, perMs: 60_000 }),
+    );
+    const queries = [add(1), add(2)];
+    const outcomes = await Promise.allSettled(queries.map(async (query) => query[start]()));
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+    expect(db.select().from(items).all()).toEqual([{ id: 1 }]);
+  },
+);
+
+it('runs a query that runAs returns as that principal, whoever awaits it', async () => {
+  const readers = [];
+  const logger = { logQuery: () => void readers.push(currentPrincipal()?.id) };
+  const db = drizzle(':memory:', { logger });
+  const query = runAs({ id: 'bob' }, () => db.select({ one: sql`1` }).from(sql`(SELECT 1)`));
+  await runAs({ id: 'admin' }, async () => await query.limit(1));
+  expect(readers).toEqual(['bob']);
 });
 
 describe.skipIf(!HEDDLE_MARIADB_URL)("mysql2's callbacks (set HEDDLE_MARIADB_URL)", () => {

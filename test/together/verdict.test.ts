@@ -2,9 +2,13 @@ import { authorize, runAs } from '@heddle/auth';
 import { configure, weave } from '@heddle/core';
 import { verdictOf } from '@heddle/core/authoring';
 import { circuitBreaker, circuitsOf, fallback, retry } from '@heddle/retry';
-import { transactional } from '@heddle/transaction';
-import { describe, expect, it, vi } from 'vitest';
+import { createTransactionManager, transactional } from '@heddle/transaction';
+import { pgAdapter } from '@heddle/transaction/pg';
+import pg from 'pg';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openNotes } from '../support/notes.js';
+
+const { HEDDLE_POSTGRES_URL } = process.env;
 
 const withStatus = (status) => Object.assign(new Error('answer'), { status });
 const ofNext = (digest) => Object.assign(new Error(digest), { digest });
@@ -95,4 +99,25 @@ it('rolls back for an exit from a joined call', async () => {
   const outer = weave(async () => inner(insert(1)), transactional(tx));
   await expect(outer()).rejects.toThrow();
   expect(notes()).toEqual([]);
+});
+
+describe.skipIf(!HEDDLE_POSTGRES_URL)('on PostgreSQL (set HEDDLE_POSTGRES_URL)', () => {
+  it('neither repeats nor answers a call whose COMMIT got no answer', async () => {
+    const pool = new pg.Pool({ connectionString: HEDDLE_POSTGRES_URL });
+    onTestFinished(() => pool.end());
+    const tx = createTransactionManager(pgAdapter(pool));
+    pool.on('connect', ({ connection: { stream } }) => {
+      const { write } = stream;
+      stream.write = (data, ...rest) => {
+        if (data.includes('COMMIT')) process.nextTick(() => stream.destroy());
+        return write.call(stream, data, ...rest);
+      };
+    });
+    const body = vi.fn(() => tx.client.query('SELECT 1'));
+    const stack = [fallback(() => 'the spare'), retry({ delay: 0 }), transactional(tx)];
+    await expect(weave(async () => body(), stack)()).rejects.toMatchObject({
+      code: 'HEDDLE_TRANSACTION_OUTCOME_UNKNOWN',
+    });
+    expect(body).toHaveBeenCalledOnce();
+  });
 });

@@ -1,4 +1,4 @@
-import { createWeaver, explain, weave, weaveInPlace } from '@heddle/core';
+import { createWeaver, defineAspect, explain, weave, weaveInPlace } from '@heddle/core';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, passThrough } from './support/aspects.js';
 
@@ -82,4 +82,11 @@ it('lets an explicit order overrule a rule, but for that of guards', () => {
     'HEDDLE_UNSAFE_ORDER',
     /could get data/,
   );
+});
+
+it('keeps every trait in a copy of an aspect', () => {
+  for (const traits of [...Object.values(TRAITS), { answers: false }]) {
+    const copy = defineAspect({ ...passThrough('original', traits), pointcut: 'save' });
+    expect({ ...copy }).toMatchObject(traits);
+  }
 });

@@ -22,10 +22,12 @@ export function createCandidate(
   annotations: readonly ((type: ProbeClass) => void)[],
 ): Candidate {
   const make = (): Aspect[] =>
-    (([makeAspect()] as unknown[]).flat(Number.POSITIVE_INFINITY) as AspectSpec[]).map((spec) =>
+    (([makeAspect()] as unknown[]).flat(Number.POSITIVE_INFINITY) as AspectSpec[]).map((spec) => {
       // Defined twice, since spreading an instance of a class would lose its advice.
-      defineAspect({ ...defineAspect(spec), pointcut: ['first', 'second'] }),
-    );
+      const aspect = defineAspect(spec);
+      // Spelling out a name says that the method returns a promise.
+      return defineAspect({ ...aspect, pointcut: aspect.needsAsync ? ['first', 'second'] : '*' });
+    });
   const createProbe = (style: Style) =>
     new Probe(style, (type) => {
       for (const annotate of annotations) annotate(type);
