@@ -24,7 +24,7 @@ export function createCandidate(
   const make = (): Aspect[] =>
     (([makeAspect()] as unknown[]).flat(Number.POSITIVE_INFINITY) as AspectSpec[]).map((spec) =>
       // Defined twice, since spreading an instance of a class would lose its advice.
-      defineAspect({ ...defineAspect(spec), pointcut: ['first', 'second'] }),
+      defineAspect({ ...defineAspect(spec), pointcut: pointcutFor(spec) }),
     );
   const createProbe = (style: Style) =>
     new Probe(style, (type) => {
@@ -46,4 +46,9 @@ export function createCandidate(
     `checkAspect(): aspect "${name}" advises none of the kit's methods, so nothing could be ` +
       'checked. If its perMethod() looks for an annotation, pass that in `annotations`.',
   );
+}
+
+/** To name a method vouches that it returns a promise. A transaction needs that, and `timeout` believes it. */
+function pointcutFor({ needsAsync }: AspectSpec): string[] {
+  return needsAsync ? ['first', 'second'] : ['*'];
 }
