@@ -191,6 +191,27 @@ describe('a guarded class', () => {
     expect([Guarded.next(), log]).toEqual([1, ['rule:next']]);
   });
 
+  it('is refused if it has an arrow field, and makes instances past its decorator', () => {
+    class Users {
+      purge = () => {};
+      static create() {
+        return new Users();
+      }
+    }
+    expectRefusal(() => setUp().guard()(Users), 'HEDDLE_GAP', /Users.purge.*Make it a method/);
+  });
+
+  it('sees a subclass that calls it as a function', () => {
+    const { log, guard } = setUp();
+    const Parent = guard()(function Parent() {});
+    function Child() {
+      Parent.call(this);
+    }
+    Object.setPrototypeOf(Child.prototype, Parent.prototype).wipe = () => {};
+    new Child().wipe();
+    expect(log).toEqual(['rule:wipe']);
+  });
+
   it('treats an accessor as data', () => {
     const { log, guard } = setUp();
     @guard()

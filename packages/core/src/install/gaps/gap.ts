@@ -24,7 +24,7 @@ const EXPLANATIONS: Record<Gap['reason'], string> = {
   override: `it overrides a guarded method. ${OWN_RULE}`,
   'new method': `it is new in a subclass of a guarded class. ${OWN_RULE}`,
   field:
-    'it is a function in a field, and Heddle does not see the instances of this class. Make it a ' +
+    'it is a function in a field, and Heddle does not see every instance of this class. Make it a ' +
     'method, or leave it out of the pointcut by name.',
   getter: 'a decorator has turned it into a getter. Put the rule below that decorator.',
   'not async':

@@ -5,6 +5,7 @@ import { functionFieldsOf } from '../../method/function-fields.js';
 import type { Naming } from '../../method/join-point.js';
 import type { Class, Key } from '../../method/members.js';
 import { lineageOf, ownMethodsOf } from '../../method/members.js';
+import { tokensOf } from '../../method/source-tokens.js';
 import { isUnguarded } from '../../method/unguarded.js';
 import { matches } from '../../pointcut/matcher.js';
 import { isBuiltIn } from '../built-ins.js';
@@ -35,11 +36,20 @@ export function refuseUnseenFields(
   naming?: Naming,
 ): void {
   const guards = aspects.filter(({ guard }) => guard);
-  if (guards.length === 0 || proxyOfClass(unproxied(type))) return;
+  if (guards.length === 0 || (proxyOfClass(unproxied(type)) && !constructsItself(type))) return;
   const sample = sampleOf(type);
   for (const member of ownMethodsOf(sample)) {
     const point = joinPointOf(sample, member, naming);
     const guard = guards.find(({ matcher }) => matches(matcher, point));
     if (guard && !isUnguarded(point)) throw gapError(guard, point, 'field');
   }
+}
+
+/** With some compilers, a class's own name in its body stays the class behind the Proxy. */
+function constructsItself(type: object): boolean {
+  const tokens = tokensOf(unproxied(type));
+  const [keyword, name] = tokens;
+  return (
+    keyword === 'class' && tokens.some((each, at) => each === 'new' && tokens[at + 1] === name)
+  );
 }

@@ -6,7 +6,7 @@ import { lineageOf, membersOf } from '../../method/members.js';
 import { copyMetadata } from '../../method/metadata.js';
 import { sourceOf, tokensOf } from '../../method/source-tokens.js';
 import { callsPrivateHelper } from '../proxy/private-state.js';
-import { seeHost, seeInstance } from './inherit.js';
+import { seeClassOf, seeHost, seeInstance } from './inherit.js';
 
 /**
  * Returns what is to take the class's place so that Heddle sees each `new`, also that of a subclass.
@@ -28,6 +28,11 @@ export function watchInstances<Type extends object>(given: Type): Type {
       const instance: object = Reflect.construct(type, args, isOwn ? type : newTarget);
       seeInstance(instance);
       return instance;
+    },
+    // A subclass in the style of ES5 calls its parent.
+    apply(_, self, args) {
+      seeClassOf(self);
+      return Reflect.apply(type, self, args);
     },
     get(_, key, receiver) {
       const value = Reflect.get(type, key, receiver);
