@@ -5,7 +5,7 @@ import type { Around } from '../aspect/tailored.js';
 import { tailorOf } from '../aspect/tailored.js';
 import { isPlainPromise, rethrow, whenSettled } from '../context/promises.js';
 import type { Callable } from '../method/members.js';
-import { deny, denyingLater } from '../verdict/denial.js';
+import { asDenial, deny, denyingLater } from '../verdict/denial.js';
 import type { Passes } from './super-calls.js';
 import { hasJustPassed } from './super-calls.js';
 
@@ -23,22 +23,20 @@ export function asGuard(advice: BoundAdvice, guard: Definition, passes?: Passes)
 }
 
 function deciding(before: Callable, guard: Definition, passes: Passes | undefined): Callable {
-  const decide = denying(before);
   return (call) => {
     passes?.note(call as Call, guard);
-    return hasJustPassed(call as Call, guard) ? undefined : decide(call);
-  };
-}
-
-function denying(decide: Callable): Callable {
-  return (...args) => {
+    if (hasJustPassed(call as Call, guard)) return undefined;
     try {
-      const decision = decide(...args);
+      const decision = before(call);
       return decision === undefined ? undefined : denyingLater(decision);
     } catch (error) {
       return deny(error);
     }
   };
+}
+
+function denying(afterReturning: Callable): Callable {
+  return (call, result) => asDenial(() => afterReturning(call, result));
 }
 
 function denyingAround(around: Around): Callable {
