@@ -7,8 +7,8 @@ import type { Isolation } from './options.js';
 export interface TransactionAdapter<Client, Native = unknown> {
   /** Appears in errors. */
   readonly name: string;
-  /** Tells the manager how to read the database's errors. */
-  readonly dialect: 'postgres' | 'mysql' | 'sqlite';
+  /** What the database supports, and how to read its errors: by name, or described in full. */
+  readonly dialect: DialectName | AdapterDialect;
   /** The database object, if it has one connection and no pool. Callers then take turns on it. */
   readonly soleConnection?: object | undefined;
   /** Whether the client uses `Router.runSync`, and so cannot wait its turn. Default: `false`. */
@@ -22,6 +22,40 @@ export interface TransactionAdapter<Client, Native = unknown> {
   connect(onLost: (error: unknown) => void): Promise<Connection<Native>>;
   /** Makes `tx.client`, which must send every statement through the router. Called once. */
   createClient(router: Router<Native>): Client;
+  /** Runs first in each transaction and each nested call, and may send statements. Default: none. */
+  onBegin?(): unknown;
+}
+
+export type DialectName = 'postgres' | 'mysql' | 'sqlite';
+
+/**
+ * A kind of database that the manager does not know. The manager refuses what it lacks. Each of the
+ * three tests is asked about an error, and about each of its causes.
+ */
+export interface AdapterDialect {
+  /** Appears in errors. */
+  readonly name: string;
+  /** The levels that a transaction can have. One that asks for less, or for none, has the weakest. */
+  readonly isolations: readonly Isolation[];
+  /** Gives the statements for `Connection.query`. Default: none, and nested calls are refused. */
+  readonly savepoint?: ((name: string) => SavepointStatements) | undefined;
+  /** `false` if the database has no read-only transactions. The manager then refuses the writes. */
+  readonly hasReadOnly: boolean;
+  /** For calls that name no `retries`. Default: 0. */
+  readonly retries?: number | undefined;
+  /** True if the transaction lost a race with another, so that a rerun may succeed. */
+  isConflict(error: object): boolean;
+  /** True if this error from COMMIT proves that nothing was committed. */
+  isRefusedCommit(error: object): boolean;
+  /** True if the database rolls the whole transaction back when a statement fails so. */
+  endsTransaction(error: object): boolean;
+}
+
+export interface SavepointStatements {
+  readonly open: string;
+  readonly rollBack: string;
+  /** Missing if the database has no such statement. */
+  readonly release?: string | undefined;
 }
 
 /** Each function is asked about an error, and about each of its causes. */
@@ -63,6 +97,8 @@ export interface Statement {
   readonly streams?: boolean | undefined;
   /** Whether the work may change data. Default: judged from `sql`, and `true` without it. */
   readonly writes?: boolean | undefined;
+  /** Tells from the result of a write whether it changed any row. Default: it did. */
+  readonly changedRows?: ((result: never) => boolean) | undefined;
 }
 
 export interface Runner<Native> {
@@ -77,6 +113,8 @@ export interface Runner<Native> {
 export interface Router<Native = unknown> extends Runner<Native> {
   /** Whether the caller is inside a transaction, be it open or ended. */
   readonly hasTransaction: boolean;
+  /** The caller's transaction or savepoint: one object for each, so it can be a key. */
+  readonly scope: TransactionScope | undefined;
   /** For a synchronous driver with one connection: runs `work` now, or throws. */
   runSync<Result>(statement: Statement, work: () => Result): Result;
   /** Like `runSync`, for the synchronous driver's own `transaction()`. No call can join it. */
@@ -96,8 +134,25 @@ export interface Router<Native = unknown> extends Runner<Native> {
    * @param name Appears in errors, such as `'save()'`.
    */
   enclose<Result>(name: string, work: () => PromiseLike<Result>): Promise<Result>;
-  /** As `tx.afterCommit`. */
+  /**
+   * For a statement that would run outside the caller's transaction. Throws
+   * `HEDDLE_UNROUTED_CLIENT` if it is a write, and there is such a transaction.
+   *
+   * @param through Ends the sentence "A write went through …".
+   */
+  refuseWrite(through: string, statement: Statement): void;
+  /** Runs `work`, and all that it starts, outside any transaction. */
+  detach<Result>(work: () => Result): Result;
+  /** These three are the manager's methods of the same names. */
+  beforeCommit(hook: () => unknown): void;
   afterCommit(hook: () => unknown): void;
+  afterRollback(hook: () => unknown): void;
+}
+
+/** Work that is kept or undone as one. */
+export interface TransactionScope {
+  /** Calls `restore` as soon as the work is rolled back, and so before any rerun. Latest first. */
+  onUndo(restore: () => void): void;
 }
 
 export interface Session<Native = unknown> extends Runner<Native> {

@@ -73,6 +73,17 @@ export function foreignHandle(where: string): HeddleError {
   );
 }
 
+export function unroutedWrite(where: string, through: string): HeddleError {
+  return final(
+    new HeddleError(
+      'HEDDLE_UNROUTED_CLIENT',
+      `${where}: a write was refused, because it went through ${through}, and would stay if this ` +
+        'transaction rolled back. To make it part of the transaction, use tx.client. If it is ' +
+        'meant to survive a rollback, wrap it in tx.detach().',
+    ),
+  );
+}
+
 /** An ORM wraps what its driver throws. The manager's errors must keep their class and their code. */
 export function unwrapOwnError(error: unknown, link: string): unknown {
   const inner: unknown = Reflect.get(Object(error), link);
@@ -81,6 +92,10 @@ export function unwrapOwnError(error: unknown, link: string): unknown {
 
 export function waitedTooLong(where: string, problem: string): HeddleError {
   return new HeddleError('HEDDLE_CONNECTION_TIMEOUT', `${where}: ${problem}`);
+}
+
+export function silentCommit(where: string, timeoutMs: number): HeddleError {
+  return waitedTooLong(where, `COMMIT got no answer within commitTimeoutMs (${timeoutMs} ms).`);
 }
 
 export function busy(holder: string, remedy: string): HeddleError {

@@ -1,4 +1,5 @@
 export type {
+  AdapterDialect,
   AdapterErrors,
   BeginSettings,
   Connection,
@@ -6,6 +7,7 @@ export type {
   Session,
   Statement,
   TransactionAdapter,
+  TransactionScope,
 } from './adapter.js';
 export { createTransactionManager } from './manager/create-transaction-manager.js';
 export type {

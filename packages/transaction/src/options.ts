@@ -34,7 +34,7 @@ export interface TransactionOptions {
   readonly propagation?: Propagation | undefined;
   /** Joining a transaction of weaker isolation is an error. Default: the database's. */
   readonly isolation?: Isolation | undefined;
-  /** Has the database refuse writes, in a transaction that this call begins. Default: `false`. */
+  /** Refuses the writes of this call, and of the calls that join it. Default: `false`. */
   readonly readOnly?: boolean | undefined;
   /** Rolls back and rejects if an attempt is not ready to commit in time. Default: no limit. */
   readonly timeoutMs?: number | undefined;
@@ -42,7 +42,7 @@ export interface TransactionOptions {
   readonly rollbackOn?: ((error: unknown) => boolean) | undefined;
   /**
    * How often a transaction that this call begins is rerun after a serialization failure or a
-   * deadlock. Default: 0.
+   * deadlock. Default: 0, and 100 on MongoDB.
    */
   readonly retries?: number | undefined;
 }
@@ -77,6 +77,10 @@ export function readOptions(
     }
   }
   return { propagation, ...settings };
+}
+
+export function isStricter(one: Isolation, other: Isolation): boolean {
+  return ISOLATIONS.indexOf(one) > ISOLATIONS.indexOf(other);
 }
 
 /** The level as SQL spells it. */

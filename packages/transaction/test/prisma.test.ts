@@ -1,10 +1,11 @@
 import { createTransactionManager } from '@heddle/transaction';
 import { prismaAdapter } from '@heddle/transaction/prisma';
 import { readReplicas } from '@prisma/extension-read-replicas';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeOn } from './support/databases.js';
 import { prismaClientOn } from './support/prisma-client.js';
 import {
+  assertFails,
   boom,
   ENDED,
   fail,
@@ -143,16 +144,20 @@ for (const kind of ['postgres', 'sqlite']) {
       expect(body).toHaveBeenCalledTimes(runs);
     });
 
-    it('warns once of the bare client inside a transaction', async () => {
-      const { tx, db, prisma } = await setUp();
-      const warn = vi.spyOn(process, 'emitWarning').mockImplementation(ignore);
-      onTestFinished(() => warn.mockRestore());
-      await tx.run(() => db.note.count().then(() => tx.detach(() => prisma.note.count())));
-      expect(warn).not.toHaveBeenCalled();
-      await tx.run(() => Promise.all([prisma.note.count(), prisma.note.count()]));
-      expect(warn.mock.calls).toMatchObject([
-        [{ code: 'HEDDLE_UNROUTED_CLIENT', message: expect.stringContaining('note.count()') }],
-      ]);
+    it('refuses the writes of the bare client inside a transaction, and lets it read', async () => {
+      const { tx, prisma } = await setUp();
+      createTransactionManager(prismaAdapter(prisma));
+      const writes = [
+        () => create(prisma, 1),
+        () => prisma.$executeRawUnsafe('INSERT INTO note VALUES (2)'),
+        () => prisma.$transaction([create(prisma, 3), create(prisma, 4)]),
+        ...(kind === 'sqlite' ? [] : [() => prisma.$transaction((own) => create(own, 5))]),
+      ];
+      await tx.run(async () => {
+        for (const write of writes) await assertFails(write(), 'HEDDLE_UNROUTED_CLIENT');
+        if (kind !== 'sqlite') expect(await prisma.note.count()).toBe(0);
+      });
+      expect(await prisma.note.count()).toBe(0);
     });
 
     describe.each(['before', 'after'])('with an extension added %s the adapter', (order) => {

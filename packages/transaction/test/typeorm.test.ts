@@ -82,11 +82,12 @@ for (const kind of ['sqlite', 'postgres', 'mariadb']) {
     });
 
     it('lets a managed call follow the commit of a save()', async () => {
+      let commits = 0;
       const { tx, repository } = await setUp({
-        afterTransactionCommit: () => tx.run(() => repository.insert({ id: 2 })),
+        afterTransactionCommit: () => ++commits === 1 && tx.run(() => repository.insert({ id: 2 })),
       });
       await repository.save({ id: 1 });
-      expect(await notes()).toEqual([1, 2]);
+      expect([await notes(), commits]).toEqual([[1, 2], 2]);
     });
 
     it.each(['save', 'insert'])('keeps all of a %s() that nobody awaits', async (name) => {

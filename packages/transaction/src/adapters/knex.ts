@@ -1,16 +1,15 @@
 import type { Database } from 'better-sqlite3';
 import type { Knex } from 'knex';
-import type { Connection, TransactionAdapter } from '../adapter.js';
+import type { Connection, DialectName, TransactionAdapter } from '../adapter.js';
 import { type KnexClient, routeKnex } from '../drivers/knex-client.js';
+import { isMikroOrmKnex, mikroOrmRefused } from '../drivers/mikro-orm.js';
 import { POOLED_DRIVERS } from '../drivers/pooled-drivers.js';
 import { routeOnce } from '../drivers/route-once.js';
 import { sqliteConnection } from '../drivers/sqlite-connection.js';
 import { invalidArgument, unsupported } from '../errors.js';
 
-type Dialect = TransactionAdapter<unknown>['dialect'];
-
 const WHERE = 'knexAdapter()';
-const DIALECTS: Readonly<Record<string, Dialect>> = {
+const DIALECTS: Readonly<Record<string, DialectName>> = {
   pg: 'postgres',
   mysql2: 'mysql',
   'better-sqlite3': 'sqlite',
@@ -27,6 +26,7 @@ export function knexAdapter<Instance extends Pick<Knex, 'client' | 'transaction'
   if (typeof client?.acquireConnection !== 'function' || client.transacting) {
     throw invalidArgument(WHERE, 'a Knex instance that is not a transaction', knex);
   }
+  if (isMikroOrmKnex(client)) throw mikroOrmRefused(WHERE, "this is MikroORM's Knex.");
   const dialect = DIALECTS[client.driverName];
   if (!dialect) {
     const known = Object.keys(DIALECTS).join(', ');
@@ -44,7 +44,7 @@ export function knexAdapter<Instance extends Pick<Knex, 'client' | 'transaction'
     soleConnection: dialect === 'sqlite' ? client : undefined,
     connect,
     createClient(router) {
-      routeOnce(WHERE, 'Knex instance', client);
+      routeOnce(WHERE, 'Knex instance', client.pool ?? client);
       const driver = dialect === 'sqlite' ? undefined : POOLED_DRIVERS[dialect];
       routeKnex(knex, client, {
         borrow: () => router.borrow(connect),
@@ -58,7 +58,7 @@ export function knexAdapter<Instance extends Pick<Knex, 'client' | 'transaction'
 
 function connectionOn(
   raw: object,
-  dialect: Dialect,
+  dialect: DialectName,
   onLost: (error: unknown) => void,
   release: () => unknown,
 ): Connection {

@@ -5,6 +5,7 @@ import type { TransactionAdapter } from '../adapter.js';
 import { KYSELY_DIALECTS } from '../drivers/kysely-dialects.js';
 import { routedDriver } from '../drivers/kysely-driver.js';
 import { encloseTransactions } from '../drivers/kysely-transactions.js';
+import { mikroOrmRefused } from '../drivers/mikro-orm.js';
 import { invalidArgument } from '../errors.js';
 
 /** Kysely's own `plugins` and `log`. The dialect follows from the driver. */
@@ -23,6 +24,10 @@ export function kyselyAdapter<Tables>(
   options: KyselyAdapterOptions = {},
 ): TransactionAdapter<Kysely<Tables>> {
   const dialectOn = KYSELY_DIALECTS.get(driver?.name);
+  if (!dialectOn && 'selectFrom' in Object(driver)) {
+    const advice = 'give it the adapter of a driver, such as pgAdapter(pool), and not a Kysely.';
+    throw mikroOrmRefused('kyselyAdapter()', `${advice} The Kysely of`);
+  }
   if (!dialectOn) {
     const expected = 'the adapter of pg, PGlite, mysql2 or better-sqlite3, such as pgAdapter(pool)';
     throw invalidArgument('kyselyAdapter()', expected, driver);
@@ -47,11 +52,14 @@ export function kyselyAdapter<Tables>(
     errors: driver.errors,
     connect: (onLost) => driver.connect(onLost),
     createClient(router) {
+      // The driver's client is not needed, but making it guards the bare pool.
+      driver.createClient(router);
       const stock = dialectOn(undefined);
       const database = new Kysely<Tables>({
         ...config,
         dialect: {
-          createDriver: () => routedDriver(router, stock.createDriver(), open),
+          createDriver: () =>
+            routedDriver(router, stock.createDriver(), open, !driver.soleConnection),
           // Kysely 0.29 would put a lock of its own around SQLite, and wait for it with no limit.
           createAdapter: () =>
             Object.defineProperty(stock.createAdapter(), 'supportsMultipleConnections', {

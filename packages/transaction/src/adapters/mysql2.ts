@@ -1,17 +1,32 @@
 import type { Pool, PoolConnection } from 'mysql2/promise';
 import type { Router, Session, TransactionAdapter } from '../adapter.js';
+import { guardPool, type PoolStyle } from '../drivers/bare-pool.js';
 import { mysql2Connection } from '../drivers/mysql2-connection.js';
 import {
   mysql2Blank,
   mysql2RawMembers,
+  mysql2SqlOf,
   mysql2Statements,
   type RawConnection,
 } from '../drivers/mysql2-query.js';
+import { transactionCheckOf } from '../drivers/mysql2-status.js';
 import { overlay } from '../drivers/overlay.js';
 import { steering } from '../drivers/steering.js';
 import { invalidArgument, unsupported } from '../errors.js';
 
-/** Transactions on a pool from `mysql2/promise`, for MySQL and MariaDB. `tx.client` is a `Pool`. */
+/** Of the callback API, which lies beneath the promises. */
+const STYLE: PoolStyle = {
+  sends: ['query', 'execute'],
+  connects: 'getConnection',
+  sqlOf: mysql2SqlOf,
+  givesPromise: () => false,
+  watch: transactionCheckOf,
+};
+
+/**
+ * Transactions on a pool from `mysql2/promise`, for MySQL and MariaDB. `tx.client` is a `Pool`.
+ * Inside a transaction, the pool itself refuses writes.
+ */
 export function mysql2Adapter(pool: Pool): TransactionAdapter<Pool, PoolConnection> {
   if (typeof pool?.getConnection !== 'function' || !pool.pool) {
     const expected = 'a pool from "mysql2/promise", or pool.promise()';
@@ -21,8 +36,9 @@ export function mysql2Adapter(pool: Pool): TransactionAdapter<Pool, PoolConnecti
     name: 'mysql2',
     dialect: 'mysql',
     connect: async (onLost) => mysql2Connection(await pool.getConnection(), onLost),
-    createClient: (router) =>
-      overlay(pool, {
+    createClient(router) {
+      guardPool(pool.pool, router, STYLE);
+      return overlay(pool, {
         ...mysql2Statements(router),
         getConnection: () => borrow(router),
         releaseConnection: (connection: PoolConnection) => connection.release(),
@@ -30,7 +46,8 @@ export function mysql2Adapter(pool: Pool): TransactionAdapter<Pool, PoolConnecti
           if (router.hasTransaction) throw unwatched('pool');
           return pool.pool;
         },
-      }),
+      });
+    },
   };
 }
 
@@ -83,7 +100,7 @@ function rawConnection(session: Session<PoolConnection>): RawConnection {
 }
 
 async function prepare(session: Session<PoolConnection>, sql: string) {
-  const statement = await session.run({}, (native) => native.prepare(sql));
+  const statement = await session.run({ writes: false }, (native) => native.prepare(sql));
   return overlay(statement, {
     execute: (values: unknown) => session.run({ sql }, () => statement.execute(values)),
   });

@@ -1,13 +1,25 @@
 import type { Pool, PoolClient } from 'pg';
 import type { Router, TransactionAdapter } from '../adapter.js';
+import { guardPool, type PoolStyle } from '../drivers/bare-pool.js';
 import { overlay } from '../drivers/overlay.js';
-import { pgConnection } from '../drivers/pg-connection.js';
-import { pgBlank, pgQuery } from '../drivers/pg-query.js';
+import { pgConnection, transactionCheckOf } from '../drivers/pg-connection.js';
+import { pgBlank, pgQuery, pgSqlOf } from '../drivers/pg-query.js';
 import { steering } from '../drivers/steering.js';
 import { invalidArgument } from '../errors.js';
 import { listen } from '../waiting/listen.js';
 
-/** Transactions on a pg pool. `tx.client` is a `Pool`. */
+const STYLE: PoolStyle = {
+  sends: ['query'],
+  connects: 'connect',
+  sqlOf: pgSqlOf,
+  givesPromise: (config) => !Reflect.has(Object(config), 'submit'),
+  watch: transactionCheckOf,
+};
+
+/**
+ * Transactions on a pg pool. `tx.client` is a `Pool`. Inside a transaction, the pool itself refuses
+ * writes.
+ */
 export function pgAdapter(pool: Pool): TransactionAdapter<Pool, PoolClient> {
   if (typeof pool?.connect !== 'function' || typeof pool.totalCount !== 'number') {
     throw invalidArgument('pgAdapter()', 'a pg Pool', pool);
@@ -23,7 +35,10 @@ export function pgAdapter(pool: Pool): TransactionAdapter<Pool, PoolClient> {
           else reject(error);
         });
       }),
-    createClient: (router) => overlay(pool, { query: pgQuery(router), connect: connect(router) }),
+    createClient(router) {
+      guardPool(pool, router, STYLE);
+      return overlay(pool, { query: pgQuery(router), connect: connect(router) });
+    },
   };
 }
 

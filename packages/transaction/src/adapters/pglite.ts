@@ -1,5 +1,5 @@
 import type { PGliteInterface, Transaction } from '@electric-sql/pglite';
-import type { Connection, Runner, TransactionAdapter } from '../adapter.js';
+import type { Connection, Router, Runner, TransactionAdapter } from '../adapter.js';
 import { findControl } from '../dialects/dialect.js';
 import { postgres, postgresModes } from '../dialects/postgres.js';
 import {
@@ -7,6 +7,7 @@ import {
   type OwnWork,
   runOwnTransaction,
 } from '../drivers/callback-transaction.js';
+import { interceptMethods } from '../drivers/intercept-methods.js';
 import { overlay } from '../drivers/overlay.js';
 import { refuseLockingMembers } from '../drivers/pglite-lock.js';
 import { steering } from '../drivers/steering.js';
@@ -30,8 +31,9 @@ export function pgliteAdapter<Database extends PGliteInterface>(
     dialect: 'postgres',
     soleConnection: database,
     connect: async () => connectionTo(database, open),
-    createClient: (router) =>
-      overlay(refuseLockingMembers(database, router), {
+    createClient(router) {
+      refuseBareWrites(database, router, open);
+      return overlay(refuseLockingMembers(database, router), {
         ...statements(router),
         transaction: (callback: (handle: Transaction) => Promise<unknown>) =>
           runOwnTransaction(router, {
@@ -39,8 +41,18 @@ export function pgliteAdapter<Database extends PGliteInterface>(
             start: (enter) => database.transaction(enter),
             body: (work) => callback(handleOf(work)),
           }),
-      }),
+      });
+    },
   };
+}
+
+/** Such a write would wait for PGlite's lock, and then run outside the transaction. */
+function refuseBareWrites(database: object, router: Router<Queryable>, open: Open): void {
+  interceptMethods(database, ['query', 'exec'], async (send, self, args) => {
+    // With no callback open, the adapter itself sends on the bare database.
+    if (open.isOpen) router.refuseWrite('the bare PGlite', { sql: String(args[0]) });
+    return await Reflect.apply(send, self, args);
+  });
 }
 
 /** Goes through PGlite's own `transaction`, so that queries on the bare database wait outside. */

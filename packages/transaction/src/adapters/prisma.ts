@@ -1,4 +1,4 @@
-import type { TransactionAdapter } from '../adapter.js';
+import type { DialectName, TransactionAdapter } from '../adapter.js';
 import { type PrismaLine, prismaConnection } from '../drivers/prisma-connection.js';
 import { driverErrorOf } from '../drivers/prisma-errors.js';
 import { routingExtension } from '../drivers/prisma-extension.js';
@@ -9,7 +9,7 @@ import { invalidArgument, unsupported } from '../errors.js';
 import { parseIsolation } from '../options.js';
 
 const WHERE = 'prismaAdapter()';
-const DIALECTS: Readonly<Record<string, TransactionAdapter<unknown>['dialect']>> = {
+const DIALECTS: Readonly<Record<string, DialectName>> = {
   postgresql: 'postgres',
   mysql: 'mysql',
   sqlite: 'sqlite',

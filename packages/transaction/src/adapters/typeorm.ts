@@ -1,9 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import type { PoolClient } from 'pg';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
-import type { Connection, Router, TransactionAdapter } from '../adapter.js';
+import type { Connection, DialectName, Router, TransactionAdapter } from '../adapter.js';
 import { AsyncSlot } from '../async-slot.js';
 import { encloseMethods } from '../drivers/enclose-methods.js';
+import { interceptMethods } from '../drivers/intercept-methods.js';
 import { mysql2Connection } from '../drivers/mysql2-connection.js';
 import type { RawConnection } from '../drivers/mysql2-query.js';
 import { pgConnection } from '../drivers/pg-connection.js';
@@ -12,13 +13,14 @@ import { routeOnce } from '../drivers/route-once.js';
 import { sqliteConnection } from '../drivers/sqlite-connection.js';
 import { pooledRunners } from '../drivers/typeorm-pooled.js';
 import { sqliteRunners } from '../drivers/typeorm-sqlite.js';
+import { Subscribers } from '../drivers/typeorm-subscribers.js';
+import { Entities } from '../entities/entities.js';
+import { CHANGE_ENTITIES, noteEntities } from '../entities/typeorm-entities.js';
 import { invalidArgument, unsupported } from '../errors.js';
 import { parseIsolation } from '../options.js';
 
-type Dialect = TransactionAdapter<unknown>['dialect'];
-
 const WHERE = 'typeormAdapter()';
-const DIALECTS: Readonly<Record<string, Dialect>> = {
+const DIALECTS: Readonly<Record<string, DialectName>> = {
   postgres: 'postgres',
   mysql: 'mysql',
   mariadb: 'mysql',
@@ -53,6 +55,7 @@ export function typeormAdapter(dataSource: DataSource): TransactionAdapter<DataS
     );
   }
 
+  let subscribers: Subscribers | undefined;
   return {
     name: `TypeORM on ${type}`,
     dialect,
@@ -61,32 +64,41 @@ export function typeormAdapter(dataSource: DataSource): TransactionAdapter<DataS
     connect: (onLost) => connect(dataSource, dialect, onLost),
     createClient(router) {
       routeOnce(WHERE, 'data source', dataSource);
-      route(dataSource, dialect, router);
+      subscribers = route(dataSource, dialect, router);
       return dataSource;
     },
+    onBegin: () => subscribers?.begin(),
   };
 }
 
-function route(dataSource: DataSource, dialect: Dialect, router: Router): void {
+function route(dataSource: DataSource, dialect: DialectName, router: Router): Subscribers {
   const inOperation = new AsyncSlot(false);
   const operations: EntityManager = Object.create(Object.getPrototypeOf(dataSource.manager));
   encloseMethods(operations, OPERATIONS, (name, work) =>
     router.enclose(name, dialect === 'sqlite' ? () => inOperation.run(true, work) : work),
   );
+  const entities = new Entities(router);
+  interceptMethods(operations, CHANGE_ENTITIES, (method, manager, args) => {
+    if (router.hasTransaction) noteEntities(dataSource, entities, args);
+    return Reflect.apply(method, manager, args);
+  });
   Object.setPrototypeOf(dataSource.manager, operations);
   const createManager = dataSource.createEntityManager.bind(dataSource);
   dataSource.createEntityManager = (runner?: QueryRunner) =>
     Object.setPrototypeOf(createManager(runner), operations);
 
-  dataSource.createQueryRunner =
+  const create =
     dialect === 'sqlite'
       ? sqliteRunners(dataSource, router, () => inOperation.current)
       : pooledRunners(dataSource, router, POOLED_DRIVERS[dialect]);
+  const subscribers = new Subscribers(dataSource, router, create);
+  dataSource.createQueryRunner = subscribers.createQueryRunner;
+  return subscribers;
 }
 
 async function connect(
   { driver }: DataSource,
-  dialect: Dialect,
+  dialect: DialectName,
   onLost: (error: unknown) => void,
 ): Promise<Connection> {
   if (dialect === 'sqlite') {

@@ -17,6 +17,7 @@ import {
 import type { Rig } from './rig.js';
 
 export function atomicity(rig: Rig, it: It): void {
+  const withSavepoints = rig.hasSavepoints ? it : ignore;
   const failAfter = (id: number) => async () => {
     await rig.insert(id);
     throw boom;
@@ -42,13 +43,15 @@ export function atomicity(rig: Rig, it: It): void {
       () => undefined,
       (error) => error,
     );
+    // Of another database, the suite knows only that the answer must match the rows.
+    const isSpoilt = rig.hasSql ? rig.isPostgres : reason !== undefined;
     assert.deepEqual(
       [reason?.code, await rig.notes()],
-      rig.isPostgres ? [ROLLED_BACK, []] : [undefined, [1]],
+      isSpoilt ? [ROLLED_BACK, []] : [undefined, [1]],
     );
   });
 
-  it('carries on after a statement fails in a nested call', async () => {
+  withSavepoints('carries on after a statement fails in a nested call', async () => {
     await rig.tx.run(async () => {
       await rig.insert(1);
       await failureOf(rig.tx.run(() => rig.insert(1), NESTED));
@@ -90,24 +93,27 @@ export function atomicity(rig: Rig, it: It): void {
   });
 
   for (const propagation of ['required', 'nested'] as const) {
-    it(`never keeps half of an unawaited ${propagation} call`, async () => {
-      const [halfway, end] = [gate(), gate()];
-      let inner: Promise<Thrown> | undefined;
-      const outer = rig.tx.run(async () => {
-        const body = () =>
-          rig
-            .insert(1)
-            .then(halfway.open)
-            .then(() => end)
-            .then(() => rig.insert(2));
-        inner = failureOf(rig.tx.run(body, { propagation }));
-        await halfway;
-      });
-      assert.equal((await failureOf(outer)).code, ROLLED_BACK);
-      end.open();
-      assert(codesOf(await inner).includes(ENDED));
-      assert.deepEqual(await rig.notes(), []);
-    });
+    (propagation === 'nested' ? withSavepoints : it)(
+      `never keeps half of an unawaited ${propagation} call`,
+      async () => {
+        const [halfway, end] = [gate(), gate()];
+        let inner: Promise<Thrown> | undefined;
+        const outer = rig.tx.run(async () => {
+          const body = () =>
+            rig
+              .insert(1)
+              .then(halfway.open)
+              .then(() => end)
+              .then(() => rig.insert(2));
+          inner = failureOf(rig.tx.run(body, { propagation }));
+          await halfway;
+        });
+        assert.equal((await failureOf(outer)).code, ROLLED_BACK);
+        end.open();
+        assert(codesOf(await inner).includes(ENDED));
+        assert.deepEqual(await rig.notes(), []);
+      },
+    );
   }
 
   it('lets detached work outlive a transaction that fails', async () => {
@@ -162,7 +168,7 @@ export function atomicity(rig: Rig, it: It): void {
     assert.deepEqual([warnings, await rig.notes()], [[], [1, 2, 3, 4, 5]]);
   });
 
-  it('keeps the rows of the nested siblings that succeed', async () => {
+  withSavepoints('keeps the rows of the nested siblings that succeed', async () => {
     const sibling = (id: number) => async () => {
       await rig.insert(id);
       await sleep(2);

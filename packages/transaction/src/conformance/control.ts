@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import type { DialectName } from '../adapter.js';
 import { assertFails, fail, failureOf, type It, UNSUPPORTED } from './checks.js';
 import type { Rig } from './rig.js';
 
 /** SQL that would begin or end a transaction behind the manager's back, and SQL that only looks so. */
 export function control(rig: Rig, it: It): void {
   const { subject } = rig;
-  const script = (sql: string) => (subject.script ?? subject.query)(rig.tx.client, sql);
+  const script = (sql: string) => (subject.script ?? subject.query)?.(rig.tx.client, sql);
   const disguised = {
     postgres: [
       '/* a /* b */ c */ COMMIT AND CHAIN',
@@ -19,7 +20,7 @@ export function control(rig: Rig, it: It): void {
       'ANALYZE TABLE note',
     ],
     sqlite: ['END/**/TRANSACTION'],
-  }[subject.dialect];
+  }[subject.dialect as DialectName];
 
   for (const sql of [
     'COMMIT',
@@ -57,7 +58,7 @@ export function control(rig: Rig, it: It): void {
       'SELECT 1 AS [; commit]',
       'CREATE TRIGGER IF NOT EXISTS idle AFTER UPDATE ON note BEGIN SELECT 1; END',
     ],
-  }[rig.subject.dialect];
+  }[subject.dialect as DialectName];
 
   for (const sql of [`SELECT '; commit' AS "; begin" /* ; commit */ -- ; commit`, ...lookalikes]) {
     it(`lets ${JSON.stringify(sql)} pass`, async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { failureOf, type It, ignore, NESTED, type Thrown } from './checks.js';
-import type { Rig } from './rig.js';
+import { boom, fail, failureOf, type It, ignore, NESTED, type Thrown } from './checks.js';
+import type { Managed, Rig } from './rig.js';
 
 const CONFLICTS = {
   postgres: { code: '40001' },
@@ -8,8 +8,10 @@ const CONFLICTS = {
   sqlite: { code: 'SQLITE_BUSY' },
 };
 
-const conflictFor = ({ subject }: Rig) =>
-  new Error('wrapped', { cause: CONFLICTS[subject.dialect] });
+const conflictFor = ({ subject: { dialect, notes } }: Rig) =>
+  new Error('wrapped', {
+    cause: typeof dialect === 'string' ? CONFLICTS[dialect] : notes?.conflict,
+  });
 
 export function hooks(rig: Rig, it: It): void {
   it('awaits hooks in order: before COMMIT inside the transaction, after it outside', async () => {
@@ -40,6 +42,7 @@ export function hooks(rig: Rig, it: It): void {
       register(`attempt ${++attempts}`);
       await rig.insert(attempts);
       if (attempts === 1) throw conflictFor(rig);
+      if (!rig.hasSavepoints) return;
       const undone = () => tx.run(() => register('savepoint'), NESTED).then(() => Promise.reject());
       await tx.run(undone, NESTED).catch(ignore);
     };
@@ -48,7 +51,7 @@ export function hooks(rig: Rig, it: It): void {
       'attempt 1 afterRollback',
       'attempt 2 beforeCommit',
       'attempt 2 afterCommit',
-      'savepoint afterRollback',
+      ...(rig.hasSavepoints ? ['savepoint afterRollback'] : []),
     ]);
     assert.deepEqual(await rig.notes(), [2]);
   });
@@ -71,6 +74,24 @@ export function hooks(rig: Rig, it: It): void {
       [['HEDDLE_TRANSACTION_HOOK_FAILED', cause, false]],
     );
     assert.deepEqual(await rig.notes(), [1, 2]);
+  });
+
+  it('runs onBegin first in each attempt, and nothing else if it fails', async () => {
+    const seen: string[] = [];
+    const managed: Managed = await rig.another(1, {
+      async onBegin() {
+        await managed.insert(seen.push('onBegin'));
+        if (seen.length > 4) fail();
+      },
+    });
+    const body = async () => {
+      await managed.tx.run(() => seen.push('body'));
+      if (seen.length === 2) throw conflictFor(rig);
+    };
+    await managed.tx.run(body, { retries: 1 });
+    assert.equal(await failureOf(managed.tx.run(body, { rollbackOn: () => false })), boom);
+    assert.deepEqual(seen, ['onBegin', 'body', 'onBegin', 'body', 'onBegin']);
+    assert.deepEqual(await rig.notes(), [3]);
   });
 
   it('reruns only where the transaction began, and only as often as asked', async () => {

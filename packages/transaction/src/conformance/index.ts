@@ -1,5 +1,5 @@
 import { checkOptions } from '@heddle/core';
-import { booleanRule, choiceRule, functionRule } from '@heddle/core/authoring';
+import { booleanRule, choiceRule, functionRule, isPlainObject } from '@heddle/core/authoring';
 import { atomicity } from './atomicity.js';
 import { control } from './control.js';
 import { faults } from './faults.js';
@@ -21,22 +21,12 @@ export interface ConformanceSuite {
   close(): Promise<void>;
 }
 
-const GROUPS = [
-  propagation,
-  atomicity,
-  control,
-  hooks,
-  settings,
-  faults,
-  ownTransactions,
-  manualTransactions,
-  servers,
-];
+const GROUPS = [propagation, atomicity, hooks, settings, faults];
+const SQL_GROUPS = [control, ownTransactions, manualTransactions, servers];
 
 const limitRule = choiceRule(['refuses-read-only', 'reuses-dead-connections', 'loses-connections']);
 const required = { ...functionRule, required: true };
 const RULES = {
-  dialect: { ...choiceRule(['postgres', 'mysql', 'sqlite']), required: true },
   isPooled: { ...booleanRule, required: true },
   isSynchronous: booleanRule,
   limits: {
@@ -44,20 +34,36 @@ const RULES = {
     accepts: (value: unknown) => Array.isArray(value) && value.every(limitRule.accepts),
   },
   open: required,
-  admin: required,
   insert: required,
-  query: required,
   script: functionRule,
   transaction: functionRule,
   begin: functionRule,
 };
+const SQL_RULES = {
+  ...RULES,
+  dialect: { ...choiceRule(['postgres', 'mysql', 'sqlite']), required: true },
+  admin: required,
+  query: required,
+  notes: { expected: 'absent with a built-in dialect', accepts: () => false },
+};
+const OWN_DIALECT_RULES = {
+  ...RULES,
+  dialect: true,
+  admin: functionRule,
+  query: functionRule,
+  notes: { expected: 'an object', accepts: isPlainObject, required: true },
+} as const;
 
 /** The tests that every adapter must pass. Nothing is opened before the first of them runs. */
 export function conformanceSuite<Client>(subject: ConformanceSubject<Client>): ConformanceSuite {
-  checkOptions('conformanceSuite()', subject, RULES);
+  checkOptions(
+    'conformanceSuite()',
+    subject,
+    typeof subject?.dialect === 'object' ? OWN_DIALECT_RULES : SQL_RULES,
+  );
   const rig = new Rig(subject as ConformanceSubject<unknown>);
   const cases: ConformanceCase[] = [];
-  for (const group of GROUPS) {
+  for (const group of rig.hasSql ? [...GROUPS, ...SQL_GROUPS] : GROUPS) {
     group(rig, (name, body) => cases.push({ name, run: () => rig.runCase(body) }));
   }
   return { cases, close: () => rig.close() };

@@ -32,11 +32,12 @@ function perform(rig: Rig, call: Call): Promise<void> {
 }
 
 /** Spring's rules on plain arrays. Returns whether the call resolves. */
-function model(call: Call, committed: number[], isPooled: boolean, scope?: ModelScope): boolean {
+function model(call: Call, committed: number[], rig: Rig, scope?: ModelScope): boolean {
   const { propagation } = call;
+  const { isPooled } = rig.subject;
   const body = (own: ModelScope | undefined) => {
     (own?.rows ?? committed).push(call.id);
-    if (!call.inner.every((inner) => model(inner, committed, isPooled, own) || inner.isCaught)) {
+    if (!call.inner.every((inner) => model(inner, committed, rig, own) || inner.isCaught)) {
       return false;
     }
     (own?.rows ?? committed).push(call.id + 1000);
@@ -51,6 +52,7 @@ function model(call: Call, committed: number[], isPooled: boolean, scope?: Model
 
   if (propagation === (scope ? 'never' : 'mandatory')) return false;
   if (scope && !isPooled && ['requires-new', 'not-supported'].includes(propagation)) return false;
+  if (scope && !rig.hasSavepoints && propagation === 'nested') return false;
   if (propagation === 'requires-new') return atomically(committed);
   if (propagation === 'nested') return atomically(scope?.rows ?? committed);
   if (!scope && propagation === 'required') return atomically(committed);
@@ -61,9 +63,9 @@ function model(call: Call, committed: number[], isPooled: boolean, scope?: Model
 }
 
 async function check(rig: Rig, call: Call): Promise<void> {
-  await rig.admin('DELETE FROM note');
+  await rig.clear();
   const rows: number[] = [];
-  const resolves = model(call, rows, rig.subject.isPooled);
+  const resolves = model(call, rows, rig);
   const [{ status }] = await Promise.allSettled([perform(rig, call)]);
   assert.deepEqual(
     { call, resolves: status === 'fulfilled', rows: await rig.notes() },

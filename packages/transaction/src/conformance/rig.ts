@@ -1,4 +1,6 @@
 import type { TransactionAdapter } from '../adapter.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { dialectOf } from '../dialects/dialect-of.js';
 import { createTransactionManager } from '../manager/create-transaction-manager.js';
 import type {
   TransactionManager,
@@ -20,13 +22,20 @@ export interface Managed {
 /** What the cases work with. Its own manager serves all of them, as a pool is slow to open. */
 export class Rig {
   readonly subject: ConformanceSubject<unknown>;
+  readonly dialect: Dialect;
   readonly isPostgres: boolean;
+  /** False for a dialect of the adapter's own, whose SQL the suite does not know. */
+  readonly hasSql: boolean;
+  readonly hasSavepoints: boolean;
   #own: Managed | undefined;
   readonly #closers: (() => unknown)[] = [];
 
   constructor(subject: ConformanceSubject<unknown>) {
     this.subject = subject;
     this.isPostgres = subject.dialect === 'postgres';
+    this.dialect = dialectOf(subject);
+    this.hasSql = typeof subject.dialect === 'string';
+    this.hasSavepoints = this.dialect.savepoint !== undefined;
   }
 
   get tx(): TransactionManager {
@@ -38,7 +47,7 @@ export class Rig {
     return this.subject.limits?.includes(limit) ?? false;
   }
 
-  readonly admin = async (sql: string) => await this.subject.admin(sql);
+  readonly admin = async (sql: string) => (await this.subject.admin?.(sql)) ?? [];
   readonly lazyInsert = (id: number) => this.subject.insert(this.tx.client, id);
   readonly insert = (id: number) => this.insertOn(this.tx.client, id);
   readonly query = (sql: string) => this.queryOn(this.tx.client, sql);
@@ -48,12 +57,17 @@ export class Rig {
   }
 
   async queryOn(client: unknown, sql: string): Promise<readonly Row[]> {
-    return (await this.subject.query(client, sql)) as readonly Row[];
+    return (await this.subject.query?.(client, sql)) as readonly Row[];
   }
 
   /** What is committed. */
   async notes(): Promise<unknown[]> {
+    if (this.subject.notes) return [...(await this.subject.notes.ids())];
     return (await this.admin('SELECT id FROM note ORDER BY id')).map(({ id }) => id);
+  }
+
+  async clear(): Promise<void> {
+    await (this.subject.notes ? this.subject.notes.clear() : this.admin('DELETE FROM note'));
   }
 
   /** Makes a manager that lasts until the end of the case. */
@@ -74,10 +88,10 @@ export class Rig {
 
   async runCase(body: () => unknown): Promise<void> {
     if (!this.#own) {
-      await this.admin('CREATE TABLE IF NOT EXISTS note (id INT PRIMARY KEY)');
+      if (this.hasSql) await this.admin('CREATE TABLE IF NOT EXISTS note (id INT PRIMARY KEY)');
       this.#own = await this.another(POOL_SIZE);
     }
-    await this.admin('DELETE FROM note');
+    await this.clear();
     try {
       await body();
     } finally {

@@ -6,6 +6,7 @@ import {
   gate,
   INCOMPATIBLE,
   type It,
+  ignore,
   NESTED,
   ROLLED_BACK,
   TIMEOUT,
@@ -23,13 +24,35 @@ export function settings(rig: Rig, it: It): void {
     assert.deepEqual(await rig.notes(), [2]);
   });
 
-  it('never changes an options object', async () => {
-    const options = { isolation: 'serializable', timeoutMs: 20_000 } as const;
-    for (const id of [1, 2]) await rig.tx.run(() => rig.insert(id), options);
-    assert.deepEqual(options, { isolation: 'serializable', timeoutMs: 20_000 });
+  it('refuses the writes of a read-only call that joins, and of no other', async () => {
+    const reader = (work: () => unknown) => rig.tx.run(work, { readOnly: true });
+    await rig.tx.run(async () => {
+      await reader(() => rig.hasSql && rig.query('SELECT abs(id) FROM note'));
+      await reader(() => assertFails(rig.insert(1), INCOMPATIBLE));
+      await reader(() => rig.tx.run(() => assertFails(rig.insert(2), INCOMPATIBLE)));
+      await rig.insert(3);
+    });
+    assert.deepEqual(await rig.notes(), [3]);
   });
 
-  if (rig.subject.dialect !== 'sqlite') {
+  if (rig.dialect.strictestIsolation !== 'serializable') {
+    it('refuses an isolation that the database cannot give', async () => {
+      await assertFails(
+        rig.tx.run(() => rig.insert(1), { isolation: 'serializable' }),
+        UNSUPPORTED,
+      );
+      assert.deepEqual(await rig.notes(), []);
+    });
+  }
+
+  it('never changes an options object', async () => {
+    const isolation = rig.dialect.strictestIsolation;
+    const options = { isolation, timeoutMs: 20_000 };
+    for (const id of [1, 2]) await rig.tx.run(() => rig.insert(id), options);
+    assert.deepEqual(options, { isolation, timeoutMs: 20_000 });
+  });
+
+  if (rig.dialect.weakestIsolation !== 'serializable') {
     for (const isolation of [undefined, 'read-committed'] as const) {
       it(`refuses a stricter call inside isolation ${isolation}`, async () => {
         const body = async () => {
@@ -67,7 +90,7 @@ export function settings(rig: Rig, it: It): void {
     assert.deepEqual(await rig.notes(), []);
   });
 
-  it('undoes only the nested call that times out', async () => {
+  (rig.hasSavepoints ? it : ignore)('undoes only the nested call that times out', async () => {
     const resume = gate();
     await rig.tx.run(async () => {
       let rest: unknown;
@@ -110,7 +133,7 @@ export function settings(rig: Rig, it: It): void {
     });
   }
 
-  if (rig.subject.dialect !== 'mysql' && !rig.has('loses-connections')) {
+  if (rig.hasSql && rig.subject.dialect !== 'mysql' && !rig.has('loses-connections')) {
     it('passes on a COMMIT that is refused, and leaves the connection clean', async () => {
       await rig.admin('CREATE TABLE IF NOT EXISTS parent (id INT PRIMARY KEY)');
       await rig.admin(

@@ -17,12 +17,14 @@ export interface ConformanceSubject<Client> {
 
   /** Makes a new adapter, on a pool of this size. */
   open(poolSize: number): Opened<Client> | PromiseLike<Opened<Client>>;
-  /** Runs SQL on a connection that no manager knows, and gives its rows. */
-  admin(sql: string): PromiseLike<readonly Row[]>;
+  /** Runs SQL on a connection that no manager knows, and gives its rows. Needed without `notes`. */
+  admin?(sql: string): PromiseLike<readonly Row[]>;
+  /** For a `dialect` of the adapter's own. The suite then sends no SQL, and leaves those cases out. */
+  readonly notes?: Notes | undefined;
   /** Inserts a note in the library's own style. A lazy query must be returned unstarted. */
   insert(client: Client, id: number): unknown;
-  /** Runs SQL. For a SELECT it gives the rows. */
-  query(client: Client, sql: string): unknown;
+  /** Runs SQL. For a SELECT it gives the rows. Needed without `notes`. */
+  query?(client: Client, sql: string): unknown;
   /** Runs several statements at once. Default: `query`. */
   script?(client: Client, sql: string): unknown;
   /**
@@ -44,6 +46,15 @@ export interface ConformanceSubject<Client> {
  * - `'loses-connections'`: the pool never gets a connection back whose COMMIT or ROLLBACK failed.
  */
 export type Limit = 'refuses-read-only' | 'reuses-dead-connections' | 'loses-connections';
+
+/** The notes, as a connection that no manager knows sees them. Their ids must be unique. */
+export interface Notes {
+  /** In ascending order. */
+  ids(): PromiseLike<readonly number[]>;
+  clear(): unknown;
+  /** An error of the kind that the database gives to a transaction that has lost a race. */
+  readonly conflict: object;
+}
 
 export interface Opened<Client> {
   readonly adapter: TransactionAdapter<Client>;

@@ -36,7 +36,7 @@ export class ConnectionSource<Native> {
   readonly #lock: Lock | undefined;
   readonly timeoutMs: number;
   /** Whether code that the manager leaves alone takes connections from the same pool. */
-  #sharesPool = false;
+  sharesPool = false;
 
   constructor(adapter: TransactionAdapter<unknown, Native>, timeoutMs: number) {
     this.#adapter = adapter;
@@ -92,7 +92,7 @@ export class ConnectionSource<Native> {
 
   /** Takes a connection as the library would with no manager. Its own pool decides on the wait. */
   async acquireThrough(connect: Connect<Native>): Promise<Lease<Native>> {
-    this.#sharesPool = true;
+    this.sharesPool = true;
     const watch = watchForLoss<Native>(undefined);
     return watch.lease(await connect(watch.onLost));
   }
@@ -124,7 +124,7 @@ export class ConnectionSource<Native> {
 
   /** To go on in somebody's abandoned transaction would commit their work. */
   #isLeftOpen({ connection }: Lease): boolean {
-    return this.#sharesPool && !this.#lock && connection.isInTransaction?.() === true;
+    return this.sharesPool && !this.#lock && connection.isInTransaction?.() === true;
   }
 
   #lockFor(where: string, { lease, reservation }: Holdings): Lock | undefined {

@@ -1,5 +1,6 @@
 import type { TransactionAdapter } from '../adapter.js';
 import { hasCause } from '../causes.js';
+import { describedDialect } from './described.js';
 import type { Dialect } from './dialect.js';
 import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
@@ -8,8 +9,11 @@ import { sqlite } from './sqlite.js';
 export const DIALECTS = { postgres, mysql, sqlite };
 
 /** The adapter's dialect, with what the adapter knows about its own errors. */
-export function dialectOf({ dialect: name, errors }: TransactionAdapter<unknown>): Dialect {
-  const dialect = DIALECTS[name];
+export function dialectOf({
+  dialect: given,
+  errors,
+}: Pick<TransactionAdapter<unknown>, 'dialect' | 'errors'>): Dialect {
+  const dialect = typeof given === 'string' ? DIALECTS[given] : describedDialect(given);
   if (!errors) return dialect;
 
   function driverErrorIn(error: unknown): unknown {

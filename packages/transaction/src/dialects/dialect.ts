@@ -1,4 +1,4 @@
-import type { Connection } from '../adapter.js';
+import type { Connection, SavepointStatements } from '../adapter.js';
 import type { Isolation } from '../options.js';
 import type { Lexicon } from '../sql/lexicon.js';
 
@@ -18,11 +18,18 @@ export interface Script {
 
 /** What the manager must know of a kind of database, whichever driver speaks to it. */
 export interface Dialect {
+  readonly name: string;
   readonly lexicon: Lexicon;
   /** Matches the head of a statement that begins or ends a transaction. */
   readonly control: RegExp;
   /** The least that a transaction gets, however the server is set up. */
   readonly weakestIsolation: Isolation;
+  readonly strictestIsolation: Isolation;
+  readonly savepoint: ((name: string) => SavepointStatements) | undefined;
+  readonly hasReadOnly: boolean;
+  /** Makes the rest of a savepoint read-only, where the database can. */
+  readonly readOnlyStatement?: string;
+  readonly retries?: number | undefined;
   /** Reads the isolation of a transaction that named none, as the last column of one row. */
   readonly isolationQuery?: string;
   /** Set if a failed statement spoils the transaction. True for the errors that hide that one. */
@@ -39,6 +46,17 @@ export interface Dialect {
   /** Asked after every statement, so it turns to the server only when there is cause for doubt. */
   fateAfter(connection: Connection, script: Script, failure?: Failure): Fate | Promise<Fate>;
 }
+
+/** What the three built-in dialects have in common. */
+export const STANDARD_SQL = {
+  strictestIsolation: 'serializable',
+  hasReadOnly: true,
+  savepoint: (name: string) => ({
+    open: `SAVEPOINT ${name}`,
+    rollBack: `ROLLBACK TO SAVEPOINT ${name}`,
+    release: `RELEASE SAVEPOINT ${name}`,
+  }),
+} as const;
 
 /** The opening words of the first statement that would begin or end a transaction. */
 export function findControl({ control }: Dialect, heads: readonly string[]): string | undefined {

@@ -2,7 +2,14 @@ import type { Connection } from '../adapter.js';
 import { hasCause } from '../causes.js';
 import { savepointStepOf } from '../sql/heads.js';
 import { mysqlLexicon } from '../sql/lexicon.js';
-import { type Dialect, type Failure, type Fate, mayBeSeveral, type Script } from './dialect.js';
+import {
+  type Dialect,
+  type Failure,
+  type Fate,
+  mayBeSeveral,
+  type Script,
+  STANDARD_SQL,
+} from './dialect.js';
 
 const RECORD_CHANGED = 1020;
 const LOCK_WAIT_TIMEOUT = 1205;
@@ -35,6 +42,8 @@ function isConflict(error: unknown): boolean {
 }
 
 export const mysql: Dialect = {
+  ...STANDARD_SQL,
+  name: 'mysql',
   lexicon: mysqlLexicon,
   control: new RegExp(
     `^(?:${[EXPLICIT, ...COMMITS_IMPLICITLY].map(({ source }) => source).join('|')})(?= |$)`,

@@ -2,7 +2,7 @@ import type { BeginSettings, Connection } from '../adapter.js';
 import { hasCause } from '../causes.js';
 import { isolationSql } from '../options.js';
 import { postgresLexicon } from '../sql/lexicon.js';
-import { type Dialect, type Fate, mayBeSeveral } from './dialect.js';
+import { type Dialect, type Fate, mayBeSeveral, STANDARD_SQL } from './dialect.js';
 
 /** The driver saw the server answer COMMIT with ROLLBACK. */
 const ROLLED_BACK = /^HEDDLE_TRANSACTION_ROLLED_BACK$/;
@@ -20,11 +20,14 @@ const fateOf = (connection: Connection): Fate =>
   connection.isInTransaction?.() === false ? 'unknown' : 'open';
 
 export const postgres: Dialect = {
+  ...STANDARD_SQL,
+  name: 'postgres',
   lexicon: postgresLexicon,
   control:
     /^(?:begin|start transaction|commit|end|abort|prepare transaction(?! as | \()|rollback(?!(?: \w+)? to ))(?= |$)/,
   weakestIsolation: 'read-committed',
   isolationQuery: "SELECT current_setting('transaction_isolation') AS isolation",
+  readOnlyStatement: 'SET TRANSACTION READ ONLY',
   isAftermath: (error) => hasState(error, /^25P02$/),
   isConflict: (error) => hasState(error, CONFLICT),
   isReadOnlyServer: (error) => hasState(error, /^25006$/),

@@ -1,7 +1,7 @@
 import type { Connection } from '../adapter.js';
 import { hasCause } from '../causes.js';
 import { sqliteLexicon } from '../sql/lexicon.js';
-import type { Dialect, Failure, Fate } from './dialect.js';
+import { type Dialect, type Failure, type Fate, STANDARD_SQL } from './dialect.js';
 
 function hasCode(error: unknown, pattern: RegExp): boolean {
   return hasCause(error, ({ code, originalCode }) => pattern.test(String(originalCode ?? code)));
@@ -11,6 +11,8 @@ function hasCode(error: unknown, pattern: RegExp): boolean {
 const ROLLS_BACK = /^SQLITE_(?:CONSTRAINT|FULL|IOERR|BUSY|NOMEM|INTERRUPT)/;
 
 export const sqlite: Dialect = {
+  ...STANDARD_SQL,
+  name: 'sqlite',
   lexicon: sqliteLexicon,
   control: /^(?:begin|commit|end|rollback(?!(?: transaction(?: \S+)?)? to ))(?= |$)/,
   weakestIsolation: 'serializable',

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { abandon, bindContext } from '@heddle/core/authoring';
 import type { Router, Session } from '../adapter.js';
+import { adoptOlderCopies } from './knex-copies.js';
 import { overlay } from './overlay.js';
 import type { PooledDriver } from './pooled-drivers.js';
 
@@ -20,6 +21,7 @@ interface KnexTransaction {
 export interface KnexClient {
   readonly driverName: string;
   readonly transacting?: boolean;
+  readonly pool?: object | undefined;
   acquireConnection(): Promise<object>;
   releaseConnection(connection: object): Promise<void>;
   transaction(container: CallableFunction, ...rest: unknown[]): KnexTransaction;
@@ -110,6 +112,7 @@ export function routeKnex(
     }
   }
   Object.defineProperty(RoutedClient, 'name', { value: client.constructor.name });
+  adoptOlderCopies(client, Object.getPrototypeOf(client), RoutedClient.prototype);
   Object.setPrototypeOf(client, RoutedClient.prototype);
 }
 

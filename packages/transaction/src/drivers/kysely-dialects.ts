@@ -13,11 +13,16 @@ import {
 /** Makes one of Kysely's own dialects, whose whole pool is the given connection. */
 export type DialectOn = (native: unknown, cursor?: PostgresCursorConstructor) => Dialect;
 
-const onPg: DialectOn = (native, cursor) =>
-  new PostgresDialect({
-    pool: { connect: async () => native as PostgresPoolClient, end: async () => {} },
-    cursor,
-  });
+const onPg: DialectOn = (native, cursor) => {
+  const pool = {
+    connect: async () => native as PostgresPoolClient,
+    end: async () => {},
+    // With these two, Kysely cancels a query through a new client, and need not wait for the pool.
+    Client: native?.constructor,
+    options: Reflect.get(Object(native), 'connectionParameters'),
+  };
+  return new PostgresDialect({ pool, cursor });
+};
 
 const onPglite: DialectOn = (native) =>
   onPg({

@@ -39,6 +39,54 @@ class RoutedConnection implements DatabaseConnection {
   }
 }
 
+type WithControl = (use: (control: DatabaseConnection) => unknown) => unknown;
+
+/** What Kysely 0.29 adds to a connection, for its `inflightQueryAbortStrategy`. */
+interface Abortable extends DatabaseConnection {
+  collectSessionInfo?(): Promise<void>;
+  cancelQuery?(withControl: WithControl): Promise<void>;
+  killSession?(withControl: WithControl): Promise<void>;
+}
+
+/** A connection to a server, on which another connection can stop a query. */
+class AbortableConnection extends RoutedConnection implements Abortable {
+  readonly #router: Router;
+  readonly #open: Open;
+  #running: Abortable | undefined;
+
+  constructor(session: Session, open: Open, router: Router) {
+    super(session, open);
+    this.#open = open;
+    this.#router = router;
+  }
+
+  override executeQuery<Row>(query: CompiledQuery, options?: { readonly signal?: AbortSignal }) {
+    const signal = options?.signal;
+    if (!signal) return super.executeQuery<Row>(query);
+    return this.session.run({ sql: query.sql }, async (native) => {
+      const stock: Abortable = await this.#open(native);
+      await stock.collectSessionInfo?.();
+      // The abort came while the query waited for its turn. Kysely has rejected, and reads no result.
+      if (signal.aborted) return { rows: [] };
+      this.#running = stock;
+      try {
+        return await stock.executeQuery<Row>(query);
+      } finally {
+        this.#running = undefined;
+      }
+    });
+  }
+
+  // Inside the transaction, the control query would wait behind the query that it is to stop.
+  async cancelQuery(withControl: WithControl): Promise<void> {
+    await this.#router.detach(() => this.#running?.cancelQuery?.(withControl));
+  }
+
+  async killSession(withControl: WithControl): Promise<void> {
+    await this.#router.detach(() => this.#running?.killSession?.(withControl));
+  }
+}
+
 function steered(connection: RoutedConnection): DatabaseConnection {
   return {
     executeQuery: async <Row>(query: CompiledQuery) =>
@@ -53,10 +101,15 @@ function steered(connection: RoutedConnection): DatabaseConnection {
  * A Kysely driver whose connections come from the router. `stock` writes the SQL of Kysely's own
  * transactions.
  */
-export function routedDriver(router: Router, stock: Driver, open: Open): Driver {
+export function routedDriver(router: Router, stock: Driver, open: Open, isServer: boolean): Driver {
   return {
     init: async () => {},
-    acquireConnection: async () => new RoutedConnection(await router.borrow(), open),
+    async acquireConnection() {
+      const session = await router.borrow();
+      return isServer
+        ? new AbortableConnection(session, open, router)
+        : new RoutedConnection(session, open);
+    },
     releaseConnection: async (connection: RoutedConnection) => connection.session.release(),
     beginTransaction: (connection: RoutedConnection, settings) =>
       stock.beginTransaction(steered(connection), settings),

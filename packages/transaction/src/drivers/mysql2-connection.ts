@@ -1,6 +1,8 @@
 import type { PoolConnection } from 'mysql2/promise';
 import type { Connection } from '../adapter.js';
 import { isolationSql } from '../options.js';
+import { markHeld } from './bare-pool.js';
+import { transactionCheckOf } from './mysql2-status.js';
 
 /** A pool's own options must not change the shape of the rows that the manager reads. */
 const PLAIN_ROWS = {
@@ -21,6 +23,7 @@ export function mysql2Connection(
   giveBack: (isClosed: boolean) => unknown = (isClosed) => isClosed || native.release(),
 ): Connection<PoolConnection> {
   native.connection.on('error', onLost);
+  markHeld(native.connection, true);
   return {
     native,
     async begin({ isolation, readOnly }) {
@@ -35,8 +38,10 @@ export function mysql2Connection(
       const [rows] = await native.query({ sql, ...PLAIN_ROWS });
       return Array.isArray(rows) ? rows : [];
     },
+    isInTransaction: transactionCheckOf(native.connection),
     release() {
       native.connection.off('error', onLost);
+      markHeld(native.connection, false);
       giveBack(false);
     },
     destroy() {

@@ -20,7 +20,9 @@ interface Command extends EventEmitter {
   stream(options?: object): Readable;
 }
 
-const sqlIn = ([first]: Args) => (typeof first === 'string' ? first : first?.sql);
+export const mysql2SqlOf = (first: Args[0]) => (typeof first === 'string' ? first : first?.sql);
+
+const changedRows = ([header]: [{ readonly affectedRows?: number }?]) => header?.affectedRows !== 0;
 
 /** What mysql2 answers to BEGIN or COMMIT. */
 export const mysql2Blank = () => [{ affectedRows: 0, insertId: 0, warningStatus: 0 }, undefined];
@@ -30,7 +32,9 @@ export function mysql2Statements(runner: Runner<PoolConnection>) {
   const routed =
     (name: 'query' | 'execute') =>
     (...args: Args): Promise<unknown[]> =>
-      runner.run({ sql: sqlIn(args) }, (native) => Reflect.apply(native[name], native, args));
+      runner.run({ sql: mysql2SqlOf(args[0]), changedRows }, (native) =>
+        Reflect.apply(native[name], native, args),
+      );
   return { query: routed('query'), execute: routed('execute') };
 }
 
@@ -98,7 +102,7 @@ function command(
     });
 
   listen(
-    runner.run({ sql: sqlIn(args), streams: true }, work),
+    runner.run({ sql: mysql2SqlOf(args[0]), streams: true }, work),
     () => {},
     (error) => hasFailed || face.emit('error', error),
   );

@@ -2,6 +2,7 @@ import type { Client, PoolClient, QueryResult } from 'pg';
 import type { Connection } from '../adapter.js';
 import { postgresModes } from '../dialects/postgres.js';
 import { rolledBack } from '../errors.js';
+import { markHeld } from './bare-pool.js';
 import { cancelStatement } from './pg-cancel.js';
 
 /**
@@ -17,6 +18,7 @@ export function pgConnection<Native extends PoolClient = PoolClient>(
 ): Connection<Native> {
   // The pool listens to idle clients only, and an error that nobody hears ends the process.
   client.on('error', onLost);
+  markHeld(client, true);
   return {
     native: client,
     begin: (settings) => client.query(`BEGIN${postgresModes(settings)}`),
@@ -27,6 +29,7 @@ export function pgConnection<Native extends PoolClient = PoolClient>(
     isInTransaction: transactionCheckOf(client),
     release() {
       client.off('error', onLost);
+      markHeld(client, false);
       giveBack(false);
     },
     async destroy() {
@@ -51,7 +54,7 @@ function requireCommitted({ command }: QueryResult): void {
 const checks = new WeakMap<object, () => boolean>();
 
 /** Before 8.21, pg does not keep the status that the server sends after each statement. */
-function transactionCheckOf(client: PoolClient): (() => boolean) | undefined {
+export function transactionCheckOf(client: PoolClient): (() => boolean) | undefined {
   if (typeof client.getTransactionStatus === 'function') {
     return () => client.getTransactionStatus() !== 'I';
   }

@@ -1,5 +1,5 @@
 import { bindContext } from '@heddle/core/authoring';
-import type { PoolClient } from 'pg';
+import type { PoolClient, QueryResult } from 'pg';
 import type { Runner } from '../adapter.js';
 import { listen } from '../waiting/listen.js';
 
@@ -37,10 +37,19 @@ const HANDLERS = [
   'handleReadyForQuery',
 ];
 
+export function pgSqlOf(config: unknown): string | undefined {
+  if (typeof config === 'string') return config;
+  const given = config as Partial<Submittable> | undefined;
+  return given?.text ?? given?.cursor?.text;
+}
+
+/** The count of a SELECT says nothing of a write inside it. */
+const changedRows = ({ command, rowCount }: QueryResult) => rowCount !== 0 || command === 'SELECT';
+
 /** pg's `query` in all its forms: with a promise, with a callback, and with a submittable. */
 export function pgQuery(runner: Runner<PoolClient>) {
   return (config: string | Partial<Submittable>, ...rest: unknown[]): unknown => {
-    const sql = typeof config === 'string' ? config : config?.text;
+    const sql = pgSqlOf(config);
     const own = typeof config === 'string' ? undefined : config?.callback;
     const callback = asFunction(rest[rest.length - 1]) ?? asFunction(own);
 
@@ -57,7 +66,9 @@ export function pgQuery(runner: Runner<PoolClient>) {
     const query = own
       ? Object.create(config as object, { callback: { value: undefined, writable: true } })
       : config;
-    const result = runner.run({ sql }, (client) => client.query(query as string, values as []));
+    const result = runner.run({ sql, changedRows }, (client) =>
+      client.query(query as string, values as []),
+    );
     if (!callback) return result;
     listen(
       result,
@@ -103,7 +114,7 @@ function submit(runner: Runner<PoolClient>, submittable: Submittable): void {
       isSubmitted = true;
     });
 
-  const sql = submittable.text ?? submittable.cursor?.text;
+  const sql = pgSqlOf(submittable);
   listen(
     runner.run({ sql, streams: true }, work),
     () => {},

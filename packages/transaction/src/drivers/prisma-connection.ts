@@ -1,4 +1,4 @@
-import type { BeginSettings, Connection, TransactionAdapter } from '../adapter.js';
+import type { BeginSettings, Connection, DialectName } from '../adapter.js';
 import { unsupported } from '../errors.js';
 import { settled } from '../waiting/listen.js';
 import { CallbackTransaction } from './callback-transaction.js';
@@ -30,7 +30,7 @@ export interface PrismaLine {
  */
 export function prismaConnection(
   prisma: PrismaClient,
-  dialect: TransactionAdapter<unknown>['dialect'],
+  dialect: DialectName,
 ): Connection<PrismaLine> {
   const transaction = new CallbackTransaction<PrismaClient>();
   let handle: Handle | undefined;

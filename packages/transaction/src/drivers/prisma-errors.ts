@@ -1,7 +1,5 @@
-import type { TransactionAdapter } from '../adapter.js';
+import type { DialectName } from '../adapter.js';
 import type { PrismaClient } from './prisma-internals.js';
-
-type Dialect = TransactionAdapter<unknown>['dialect'];
 
 interface PrismaError {
   readonly name?: unknown;
@@ -19,7 +17,7 @@ const SQLITE_CODES: Readonly<Record<number, string>> = {
 };
 
 /** The Rust engine of Prisma 6 keeps no error of the driver. This rebuilds one from what it does keep. */
-export function driverErrorOf(error: PrismaError, dialect: Dialect): object | undefined {
+export function driverErrorOf(error: PrismaError, dialect: DialectName): object | undefined {
   if (error.meta?.driverAdapterError) return undefined;
   if (CONSTRAINT.test(String(error.code)))
     return { severity: 'ERROR', code: CONSTRAINT_CODES[dialect] };

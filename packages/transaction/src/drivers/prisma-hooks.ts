@@ -2,14 +2,14 @@ import { AsyncSlot } from '../async-slot.js';
 import { unrouted } from './prisma-connection.js';
 import { reportFailedCommits } from './prisma-errors.js';
 import type { Extensions, PrismaClient } from './prisma-internals.js';
-import type { PrismaRoute } from './prisma-route.js';
+import { bareRequest, type PrismaRoute } from './prisma-route.js';
 
 /** The member by which `tx.client`, and each client that extends it, names its route. */
 export const ROUTE = '$heddleRoute';
 
 interface Hooks {
-  /** The newest route, which takes the `$transaction` callbacks of the bare client. */
-  route: PrismaRoute;
+  /** Newest first. That one takes the `$transaction` callbacks of the bare client. */
+  readonly routes: [PrismaRoute, ...PrismaRoute[]];
   /** Set inside an extension, which often calls the client that it was added to. */
   readonly running: AsyncSlot<PrismaRoute | undefined>;
 }
@@ -32,12 +32,12 @@ export function runOnRoute(
 export function installHooks(original: PrismaClient, route: PrismaRoute): void {
   const known = installed.get(original);
   if (known) {
-    known.route = route;
+    known.routes.unshift(route);
     return;
   }
   const running = new AsyncSlot<PrismaRoute | undefined>(undefined);
-  const latest = { route, running };
-  installed.set(original, latest);
+  const routes: Hooks['routes'] = [route];
+  installed.set(original, { routes, running });
   reportFailedCommits(original);
 
   const routeOf = (extensions: Extensions) =>
@@ -58,10 +58,7 @@ export function installHooks(original: PrismaClient, route: PrismaRoute): void {
   original._request = function (this: PrismaClient, call) {
     if (call.transaction && unrouted.has(call.transaction)) return _request.call(this, call);
     const route = routeOf(this._extensions);
-    if (!route?.isInTransaction) {
-      if (!route) latest.route.noteBareCall(call);
-      return _request.call(this, call);
-    }
+    if (!route?.isInTransaction) return _request.call(this, call);
     return route.operation(call, (inner) => running.run(route, () => _request.call(this, inner)));
   };
 
@@ -69,13 +66,13 @@ export function installHooks(original: PrismaClient, route: PrismaRoute): void {
     const { transaction, extensions } = request;
     if (transaction && unrouted.has(transaction)) return send(request);
     const route = routeOf(extensions);
-    return route ? route.request(request, send) : latest.route.bareRequest(request, send);
+    return route ? route.request(request, send) : bareRequest(request, send, routes);
   };
 
   original.$transaction = function (this: PrismaClient, input, options) {
     const route = routeOf(this._extensions);
     const asUsual = (given: unknown) => $transaction.call(this, given, options);
-    if (!route) return latest.route.bareTransaction(this, input, options, asUsual);
+    if (!route) return routes[0].bareTransaction(this, input, options, asUsual);
     const start = () => route.transaction(this, input, options, asUsual);
     // The members of a batch belong to it, whichever client made them.
     return Array.isArray(input) && route.isInTransaction ? running.run(route, start) : start();

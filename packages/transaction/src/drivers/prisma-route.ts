@@ -1,4 +1,3 @@
-import { warn } from '@heddle/core/authoring';
 import type { Router, Runner, Session, Statement } from '../adapter.js';
 import { foreignHandle, invalidArgument } from '../errors.js';
 import { parseIsolation } from '../options.js';
@@ -20,6 +19,10 @@ type AsUsual = (input: unknown) => Promise<unknown>;
 type Callback = (client: PrismaClient) => PromiseLike<unknown>;
 
 const READS = /^(?:find|count|aggregate|groupBy)/;
+const COUNTED: Statement = {
+  writes: true,
+  changedRows: (result?: { readonly count?: number }) => result?.count !== 0,
+};
 
 /** For each handle that the user's code may hold, where its operations go. */
 const runners = new WeakMap<Handle, Runner<PrismaLine>>();
@@ -31,7 +34,6 @@ export class PrismaRoute {
   readonly #router: Router<PrismaLine>;
   readonly #hasOneConnection: boolean;
   readonly #batches = new Map<unknown, { session: Promise<Session<PrismaLine>>; size: number }>();
-  #hasWarned = false;
 
   constructor(router: Router<PrismaLine>, hasOneConnection: boolean) {
     this.#router = router;
@@ -65,22 +67,11 @@ export class PrismaRoute {
       : sendThrough(this.#router, request, send);
   }
 
-  /** For the client that the adapter was given. Only a `$transaction` callback ties it to the manager. */
-  bareRequest(request: Request, send: Send): Promise<unknown> {
-    const runner = request.transaction && runners.get(request.transaction);
-    return runner ? sendThrough(runner, request, send) : send(request);
-  }
-
-  noteBareCall({ clientMethod, transaction }: Call): void {
-    if (this.#hasWarned || !this.isInTransaction || (transaction && runners.has(transaction)))
-      return;
-    this.#hasWarned = true;
-    warn(
-      'HEDDLE_UNROUTED_CLIENT',
-      `${clientMethod}() was called inside a managed transaction, but on a Prisma client that does ` +
-        'not come from tx.client, so it is not part of that transaction. Use tx.client. If the work ' +
-        'is meant to be outside, wrap it in tx.detach().',
-    );
+  /** Throws if a request of the client that the adapter was given would escape a transaction. */
+  refuseBareWrite(request: Request): void {
+    if (!this.isInTransaction) return;
+    const through = `${request.clientMethod}() of a Prisma client that does not come from tx.client`;
+    this.#router.refuseWrite(through, statementOf(request));
   }
 
   bareTransaction(client: PrismaClient, input: unknown, options: Options, asUsual: AsUsual) {
@@ -148,6 +139,14 @@ export class PrismaRoute {
   }
 }
 
+/** For the client that the adapter was given. Only a `$transaction` callback ties it to a manager. */
+export async function bareRequest(request: Request, send: Send, routes: readonly PrismaRoute[]) {
+  const runner = request.transaction && runners.get(request.transaction);
+  if (runner) return await sendThrough(runner, request, send);
+  for (const route of routes) route.refuseBareWrite(request);
+  return await send(request);
+}
+
 function standIn(connection: PrismaLine, runner: Runner<PrismaLine>): Handle {
   const handle = { ...(connection.handle as Handle) };
   runners.set(handle, runner);
@@ -163,7 +162,8 @@ function sendThrough(runner: Runner<PrismaLine>, request: Request, send: Send) {
 
 function statementOf({ action, protocolQuery }: Request): Statement {
   const sql = action.endsWith('Raw') ? protocolQuery.query.arguments?.query : undefined;
-  return typeof sql === 'string' ? { sql } : { writes: !READS.test(action) };
+  if (typeof sql === 'string') return { sql };
+  return action.endsWith('Many') && !READS.test(action) ? COUNTED : { writes: !READS.test(action) };
 }
 
 async function runInOrder(batch: unknown): Promise<unknown[]> {

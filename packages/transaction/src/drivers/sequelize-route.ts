@@ -1,8 +1,11 @@
 import type { Connection, Router, Runner, Session } from '../adapter.js';
+import { Entities } from '../entities/entities.js';
+import { watchInstances } from '../entities/sequelize-instances.js';
 import { unwrapOwnError } from '../errors.js';
 import { encloseMethods } from './enclose-methods.js';
 import { overlay } from './overlay.js';
 import type { PooledDriver } from './pooled-drivers.js';
+import { type SequelizeTransaction, StandIns } from './sequelize-stand-in.js';
 import { steering } from './steering.js';
 
 interface PoolOptions {
@@ -12,10 +15,7 @@ interface PoolOptions {
   readonly uuid?: string;
 }
 
-interface SequelizeTransaction {
-  readonly connection: object;
-  afterCommit(hook: unknown): void;
-}
+type Options = { readonly transaction?: unknown } | undefined;
 
 /** The members of a Sequelize instance that the adapter uses. */
 export interface Internals {
@@ -28,7 +28,7 @@ export interface Internals {
     destroyConnection(connection: object): unknown;
   };
   addHook(name: 'afterDefine', hook: (model: { readonly prototype: object }) => void): unknown;
-  query(...args: unknown[]): Promise<unknown>;
+  query(sql: string | { readonly query?: string }, options?: Options): Promise<unknown>;
   transaction(...args: unknown[]): Promise<unknown>;
 }
 
@@ -72,7 +72,10 @@ export function routeSequelize(
     const raw = driver.rawOf(session.native);
     const runner = options?.uuid ? watched(steering(session, driver.blank), loan) : session;
     // Several callers may share one raw connection, and Sequelize writes its transaction's id on it.
-    const connection = overlay(raw, { ...driver.members(raw, runner), uuid: undefined });
+    const connection = overlay(raw, {
+      ...driver.members(raw, seeingCaughtErrors(runner)),
+      uuid: undefined,
+    });
     loans.set(connection, loan);
     return connection;
   };
@@ -87,32 +90,72 @@ export function routeSequelize(
     };
   }
 
-  const { query, transaction } = sequelize;
-  sequelize.query = (...args) => withOwnErrors(query.apply(sequelize, args));
-  sequelize.transaction = async (...args) => {
-    const callback = args.find((arg) => typeof arg === 'function');
-    const adopt = (own: unknown) => deferHooks(own as SequelizeTransaction, loans, router);
-    if (!callback) return adopt(await transaction.apply(sequelize, args));
-    const given = args.map((arg) =>
-      arg === callback ? (own: unknown) => callback(adopt(own)) : arg,
-    );
-    return await router.enclose('transaction()', () => transaction.apply(sequelize, given));
-  };
+  const standIns = new StandIns(sequelize, router);
+  standIns.offerToModels();
+  routeQueries(sequelize, router, standIns);
+  routeTransactions(sequelize, router, standIns, loans);
 
-  const encloseModel = (model: { readonly prototype: object }) => {
+  const entities = new Entities(router);
+  const routeModel = (model: { readonly prototype: object }) => {
     encloseMethods(model, OF_MODELS, router.enclose);
     encloseMethods(model.prototype, OF_INSTANCES, router.enclose);
+    watchInstances(model.prototype, entities);
   };
-  Object.values(sequelize.models).forEach(encloseModel);
-  sequelize.addHook('afterDefine', encloseModel);
+  Object.values(sequelize.models).forEach(routeModel);
+  sequelize.addHook('afterDefine', routeModel);
 }
 
-async function withOwnErrors(result: Promise<unknown>): Promise<unknown> {
-  try {
-    return await result;
-  } catch (error) {
-    throw unwrapOwnError(error, 'original');
-  }
+function routeQueries(sequelize: Internals, router: Router, standIns: StandIns): void {
+  const query = sequelize.query.bind(sequelize);
+  sequelize.query = async (sql, options) => {
+    const given = options?.transaction;
+    try {
+      if (given || !router.hasTransaction) return await query(sql, options);
+      if (given !== null) return await query(sql, { ...options, transaction: standIns.current });
+      const text = typeof sql === 'string' ? sql : sql?.query;
+      router.refuseWrite("Sequelize's `transaction: null`", { sql: text });
+      return await router.detach(() => query(sql, options));
+    } catch (error) {
+      throw unwrapOwnError(error, 'original');
+    }
+  };
+}
+
+function routeTransactions(
+  sequelize: Internals,
+  router: Router,
+  standIns: StandIns,
+  loans: WeakMap<object, Loan>,
+): void {
+  const transaction = sequelize.transaction.bind(sequelize);
+  const adopt = (own: unknown) => deferHooks(own as SequelizeTransaction, loans, router);
+  sequelize.transaction = async (...args) => {
+    const callback = args.find((arg) => typeof arg === 'function');
+    const options = (args[0] === callback ? undefined : args[0]) as Options;
+    const isInStandIn = standIns.has(options?.transaction);
+    if (callback) {
+      // With no parent, it is a savepoint of the manager's, which keeps parallel work apart.
+      const given = isInStandIn ? { ...options, transaction: undefined } : options;
+      const work = (own: unknown) => callback(adopt(own));
+      return await router.enclose('transaction()', () => transaction(given, work));
+    }
+    const own = (await transaction(options)) as SequelizeTransaction;
+    // `findOrCreate` opens such a savepoint, and never ends it.
+    return isInStandIn ? standIns.deferHooks(own) : adopt(own);
+  };
+}
+
+/** On PostgreSQL, `findOrCreate` inserts through a function that returns its error as a row. */
+function seeingCaughtErrors(runner: Runner<unknown>): Runner<unknown> {
+  type Answer = { readonly rows?: readonly { readonly sequelize_caught_exception?: unknown }[] };
+  const changedRows = (answers: Answer | Answer[]) =>
+    ![answers].flat().some(({ rows }) => rows?.[0]?.sequelize_caught_exception);
+  return {
+    run(statement, work) {
+      const catches = statement.sql?.startsWith('CREATE OR REPLACE FUNCTION pg_temp.testfunc');
+      return runner.run(catches ? { ...statement, changedRows } : statement, work);
+    },
+  };
 }
 
 function watched(runner: Runner<unknown>, loan: Loan): Runner<unknown> {

@@ -83,7 +83,9 @@ export function sqliteRunners(
  * lasts from here until that run, and no subscriber falls inside it.
  */
 async function statementInTurn(runner: Runner<unknown>, sql: string, cache: SqliteRunner) {
-  const turn = await holdOpen((use) => runner.run({ sql }, use));
+  let changes: unknown;
+  const changedRows = () => changes !== 0;
+  const turn = await holdOpen((use) => runner.run({ sql, changedRows }, use));
   let statement: Statement;
   try {
     statement = await cache.getStmt(sql);
@@ -96,6 +98,7 @@ async function statementInTurn(runner: Runner<unknown>, sql: string, cache: Sqli
     (...values: unknown[]) => {
       try {
         const result = statement[name](...values);
+        changes = Reflect.get(result, 'changes');
         // If the statement ended the transaction, the next one reports that, or else the commit.
         void settled(turn.finish());
         return result;

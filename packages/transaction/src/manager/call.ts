@@ -16,8 +16,11 @@ export interface Environment<Native = unknown> {
   readonly slot: ContextSlot<Native>;
   readonly defaults: TransactionOptions;
   readonly onHookError: ((error: Error) => unknown) | undefined;
-  /** Told of each transaction and savepoint as it begins. */
-  readonly onBegin?: ((place: Place<Native>) => void) | undefined;
+  readonly commitTimeoutMs: number;
+  /** The user's first work in each transaction. */
+  readonly onBegin: (() => unknown) | undefined;
+  /** Told of each transaction and savepoint as it opens. */
+  readonly onOpen?: ((place: Place<Native>) => void) | undefined;
 }
 
 /** One call of `tx.run()` or of a transactional method. */
@@ -46,6 +49,24 @@ class KeptError {
     const isOne = typeof outcome === 'object' && outcome !== null && #error in outcome;
     if (isOne) throw markThrown(outcome.#error, 'committed');
   }
+}
+
+/** Runs the body that opens a transaction or a savepoint, after the adapter's and the user's set-up. */
+export function runFirstBody<Native>(
+  environment: Environment<Native>,
+  call: TransactionalCall,
+  context: Context<Native>,
+  onBegin: Environment['onBegin'],
+): Promise<Outcome> {
+  const { adapter, slot } = environment;
+  if (!onBegin && !adapter.onBegin) return runBody(environment, call, context);
+  return slot.run(context, async () => {
+    await adapter.onBegin?.();
+    await onBegin?.();
+    // The call may have timed out meanwhile.
+    context.place?.transaction.channel.admit(context.place.scope);
+    return await runBody(environment, call, context);
+  });
 }
 
 /** Runs the body. Rejects only if its work must be undone. */

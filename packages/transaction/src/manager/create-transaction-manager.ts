@@ -22,7 +22,9 @@ import {
 
 export const MANAGER_RULES = {
   acquireTimeoutMs: durationRule(1),
+  commitTimeoutMs: durationRule(1),
   defaults: true,
+  onBegin: functionRule,
   onHookError: functionRule,
 } as const;
 
@@ -41,9 +43,9 @@ export function managerOn<Client, Native>(
   subject: string,
   adapter: TransactionAdapter<Client, Native>,
   options: TransactionManagerOptions,
-  onBegin?: Environment<Native>['onBegin'],
+  onOpen?: Environment<Native>['onOpen'],
 ): TransactionManager<Client> {
-  const { acquireTimeoutMs = 10_000, defaults = {} } = options;
+  const { acquireTimeoutMs = 10_000, commitTimeoutMs = acquireTimeoutMs, defaults = {} } = options;
   const slot: ContextSlot<Native> = new AsyncSlot<Context<Native>>(
     {},
     {
@@ -58,7 +60,9 @@ export function managerOn<Client, Native>(
     slot,
     defaults: readOptions(`The "defaults" of ${subject}`, defaults),
     onHookError: options.onHookError,
-    onBegin,
+    commitTimeoutMs,
+    onBegin: options.onBegin,
+    onOpen,
   };
 
   const manager: TransactionManager<Client> & RunsCalls = {
@@ -85,7 +89,7 @@ export function assertAdapter(where: string, adapter: TransactionAdapter<unknown
   if (
     typeof adapter?.connect !== 'function' ||
     typeof adapter.createClient !== 'function' ||
-    !Object.hasOwn(DIALECTS, adapter.dialect)
+    !(typeof adapter.dialect === 'object' || Object.hasOwn(DIALECTS, adapter.dialect))
   ) {
     throw invalidArgument(where, 'an adapter, such as pgAdapter(pool)', adapter);
   }

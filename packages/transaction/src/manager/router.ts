@@ -1,11 +1,12 @@
 import type { Router, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
 import { findControl } from '../dialects/dialect.js';
-import { busy, unsupported } from '../errors.js';
+import { busy, unroutedWrite, unsupported } from '../errors.js';
 import { enclose, encloseSync } from '../own/enclose.js';
 import { joinedSession } from '../own/joined-session.js';
 import { loneSession } from '../own/lone-session.js';
 import { readHeads } from '../sql/read-heads.js';
+import { mayWrite } from '../sql/writes.js';
 import type { Environment } from './call.js';
 import { type Context, noteWork, runAt } from './context.js';
 import { addHook } from './run-hooks.js';
@@ -43,6 +44,10 @@ export function createRouter<Native>(environment: Environment<Native>): Router<N
   const router: Router<Native> = {
     get hasTransaction() {
       return slot.current.place !== undefined;
+    },
+
+    get scope() {
+      return slot.current.place?.scope;
     },
 
     run(statement, work) {
@@ -84,7 +89,19 @@ export function createRouter<Native>(environment: Environment<Native>): Router<N
 
     enclose: (name, work) => enclose(environment, name, work),
     encloseSync: (work) => router.runSync({}, () => encloseSync(environment, work)),
+
+    refuseWrite(through, statement) {
+      source.sharesPool = true;
+      const transaction = slot.current.place?.transaction;
+      // After a rollback, the write is the rest of the work that was undone.
+      if (!transaction || transaction.isCommitted || !mayWrite(statement, dialect.lexicon)) return;
+      throw unroutedWrite(transaction.root.where, through);
+    },
+
+    detach: (work) => slot.run({}, work),
+    beforeCommit: (hook) => addHook(environment, 'beforeCommit', hook),
     afterCommit: (hook) => addHook(environment, 'afterCommit', hook),
+    afterRollback: (hook) => addHook(environment, 'afterRollback', hook),
   };
   return router;
 }

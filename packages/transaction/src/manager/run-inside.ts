@@ -1,12 +1,13 @@
 import { refuseLateTransaction, verdictOf } from '@heddle/core/authoring';
 import { ended, incompatible } from '../errors.js';
-import { ISOLATIONS, type Isolation, type TransactionOptions } from '../options.js';
+import { type Isolation, isStricter, type TransactionOptions } from '../options.js';
 import { now, type Participant } from '../transaction/scope.js';
 import {
   deliver,
   type Environment,
   type Outcome,
   runBody,
+  runFirstBody,
   type TransactionalCall,
 } from './call.js';
 import { type Context, movedTo, type Place } from './context.js';
@@ -31,10 +32,13 @@ export async function runInside<Native>(
     hasWorked: false,
   };
   // The code in a library's own transaction expects to carry on after it has caught an error.
-  const run = call.options.propagation === 'nested' || place.isOwn ? runInSavepoint : runJoined;
+  const canFailAlone = place.isOwn && environment.dialect.savepoint !== undefined;
+  const run = call.options.propagation === 'nested' || canFailAlone ? runInSavepoint : runJoined;
+  const isReader = call.options.readOnly && !transaction.settings.readOnly;
+  const reader = isReader ? call.where : place.reader;
   scope.participants.add(participant);
   try {
-    return deliver(await run(environment, call, caller, { ...place, participant }));
+    return deliver(await run(environment, call, caller, { ...place, participant, reader }));
   } finally {
     scope.participants.delete(participant);
   }
@@ -53,7 +57,11 @@ async function runJoined<Native>(
   // At once, since a `timeout` further out rejects the call before this function hears of it.
   const stopListening = deadline?.lifetime.onAbort(doom);
   try {
-    const run = () => runBody(environment, call, movedTo(caller, place));
+    const context = movedTo(caller, place);
+    const run = () =>
+      caller.place
+        ? runBody(environment, call, context)
+        : runFirstBody(environment, call, context, environment.onBegin);
     const outcome = await (deadline ? deadline.race(run) : run());
     deadline?.throwIfPassed();
     if (participant?.hasWorked && !scope.isOpen) throw ended(scope.where);
@@ -75,10 +83,12 @@ async function runInSavepoint<Native>(
 ): Promise<Outcome> {
   const { transaction } = place;
   const scope = await transaction.openSavepoint(call.where, place.scope);
-  const inner = { transaction, scope, participant: place.participant };
-  environment.onBegin?.(inner);
+  const inner = { transaction, scope, participant: place.participant, reader: place.reader };
+  environment.onOpen?.(inner);
+  // In a library's own transaction, no call has run it yet.
+  const onBegin = caller.place ? undefined : environment.onBegin;
   const prepare = async () => {
-    const outcome = await runBody(environment, call, movedTo(caller, inner));
+    const outcome = await runFirstBody(environment, call, movedTo(caller, inner), onBegin);
     await transaction.seal(scope);
     return outcome;
   };
@@ -109,19 +119,15 @@ export function checkSettings<Native>(
   place: Place<Native>,
 ): Promise<void> | undefined {
   const { transaction } = place;
-  if (readOnly === false && transaction.settings.readOnly) {
+  if (readOnly === false && (transaction.settings.readOnly || place.reader)) {
     throw incompatible(
       where,
-      `it says readOnly: false, but the transaction of ${transaction.root.where} is read-only. ` +
+      `it says readOnly: false, but ${place.reader ?? `the transaction of ${transaction.root.where}`} is read-only. ` +
         'Use propagation "requires-new", or let the outer call write.',
     );
   }
   const mayBeTooWeak = isolation && isStricter(isolation, dialect.weakestIsolation);
   return mayBeTooWeak ? assertIsolation(where, isolation, place) : undefined;
-}
-
-function isStricter(one: Isolation, other: Isolation): boolean {
-  return ISOLATIONS.indexOf(one) > ISOLATIONS.indexOf(other);
 }
 
 async function assertIsolation(where: string, wanted: Isolation, place: Place): Promise<void> {

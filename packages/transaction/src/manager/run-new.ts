@@ -2,14 +2,17 @@ import { cancellationOf, refuseLateTransaction } from '@heddle/core/authoring';
 import type { BeginSettings } from '../adapter.js';
 import { forbidsRerun } from '../causes.js';
 import type { Lease } from '../connections/lease.js';
+import { silentCommit, unsupported } from '../errors.js';
+import { isStricter } from '../options.js';
 import { hooksDue } from '../transaction/hooks.js';
 import { Transaction } from '../transaction/transaction.js';
+import { within } from '../waiting/listen.js';
 import {
   deliver,
   type Environment,
   keepIfExit,
   type Outcome,
-  runBody,
+  runFirstBody,
   type TransactionalCall,
 } from './call.js';
 import type { Context } from './context.js';
@@ -25,9 +28,9 @@ export function runNew<Native>(
   call: TransactionalCall,
   caller: Context<Native>,
 ): Promise<unknown> {
-  const { retries } = call.options;
+  const { retries = environment.dialect.retries } = call.options;
   if (retries) return runWithRetries(environment, call, caller, retries);
-  return runOnce(environment, call, caller, environment.onBegin);
+  return runOnce(environment, call, caller, environment.onOpen);
 }
 
 async function runWithRetries<Native>(
@@ -41,7 +44,7 @@ async function runWithRetries<Native>(
     try {
       return await runOnce(environment, call, caller, (place) => {
         transaction = place.transaction;
-        environment.onBegin?.(place);
+        environment.onOpen?.(place);
       });
     } catch (error) {
       // An error that `rollbackOn` has let pass comes after the commit.
@@ -58,17 +61,24 @@ async function runOnce<Native>(
   environment: Environment<Native>,
   call: TransactionalCall,
   caller: Context<Native>,
-  onBegin: Environment<Native>['onBegin'],
+  onOpen: Environment<Native>['onOpen'],
 ): Promise<unknown> {
-  const { adapter, dialect, source } = environment;
+  const { adapter, dialect, source, commitTimeoutMs } = environment;
   const { isolation = adapter.defaultIsolation, readOnly = false } = call.options;
   const settings = { isolation, readOnly };
+  if (isolation && isStricter(isolation, dialect.strictestIsolation)) {
+    throw unsupported(
+      call.where,
+      `${dialect.name} cannot give isolation "${isolation}". Write or lock what the call depends ` +
+        `on, and ask for "${dialect.strictestIsolation}".`,
+    );
+  }
   refuseLateTransaction(call.where);
   const lease = await acquire(environment, call, caller, settings);
   const transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
   const place = { transaction, scope: transaction.root };
   const context = { place, lease, reservation: caller.reservation };
-  onBegin?.(place);
+  onOpen?.(place);
 
   const deadline = Deadline.of(call, transaction);
   let releaseCallers: (() => void) | undefined;
@@ -76,7 +86,7 @@ async function runOnce<Native>(
   let outcome: Outcome;
   try {
     try {
-      const run = () => runBody(environment, call, context);
+      const run = () => runFirstBody(environment, call, context, environment.onBegin);
       outcome = await (deadline ? deadline.race(run) : run());
     } catch (error) {
       outcome = keepIfExit(call, transaction, error);
@@ -89,7 +99,9 @@ async function runOnce<Native>(
     releaseCallers = deadline?.lifetime.commit();
     deadline?.cancel();
     isCommitSent = true;
-    await lease.connection.commit();
+    await within(lease.connection.commit(), commitTimeoutMs, () =>
+      silentCommit(call.where, commitTimeoutMs),
+    );
     transaction.noteCommit();
     lease.release();
   } catch (error) {

@@ -35,6 +35,16 @@ export interface TransactionManagerOptions {
    */
   readonly acquireTimeoutMs?: number | undefined;
   /**
+   * The longest wait for the answer to COMMIT. After it the connection is closed, and the outcome is
+   * unknown. Default: `acquireTimeoutMs`.
+   */
+  readonly commitTimeoutMs?: number | undefined;
+  /**
+   * Runs inside each transaction, before the body and again on each rerun: to set the tenant for
+   * row-level security, say. If it fails, the call rolls back. Default: none.
+   */
+  readonly onBegin?: (() => unknown) | undefined;
+  /**
    * Options for the calls that do not name their own. `isolation`, `readOnly`, `timeoutMs` and
    * `retries` apply only to a call that begins a transaction. Default: none.
    */

@@ -19,6 +19,7 @@ export function joinedSession<Native>(
   /** What is sent without waiting for BEGIN must not get ahead of the savepoint. */
   let opening: Promise<void> | undefined;
   let hasSteered = false;
+  let isReadOnly = false;
 
   /** Used inside a savepoint that was opened later, it must not queue behind that savepoint. */
   function placeOfCaller(): Place<Native> {
@@ -31,6 +32,7 @@ export function joinedSession<Native>(
   function take(): OwnSavepoint<Native> | undefined {
     const taken = savepoint;
     savepoint = undefined;
+    isReadOnly = false;
     return taken;
   }
   const drop = () => void take()?.rollBack();
@@ -77,6 +79,8 @@ export function joinedSession<Native>(
       } else {
         return await send();
       }
+      isReadOnly ||= step.readOnly;
+      if (isReadOnly && savepoint?.place) savepoint.place.scope.isReadOnly = true;
       return undefined;
     },
 

@@ -25,11 +25,11 @@ export class OwnSavepoint<Native> {
   }
 
   async open(): Promise<void> {
-    const { transaction, scope: outer } = this.parent;
+    const { transaction, scope: outer, reader } = this.parent;
     noteWork(this.parent);
     const scope = await transaction.openSavepoint(OWN_TRANSACTION, outer);
     outer.participants.add(this.#participant);
-    this.place = { transaction, scope, participant: this.#participant, isOwn: true };
+    this.place = { transaction, scope, participant: this.#participant, reader, isOwn: true };
     if (this.#frame) this.#frame.place = this.place;
     else outer.lentTo = scope;
     if (!this.#isOver) return;

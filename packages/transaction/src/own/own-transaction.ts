@@ -1,12 +1,13 @@
 import { abandon } from '@heddle/core/authoring';
 import type { BeginSettings, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
-import { ended } from '../errors.js';
+import { ended, silentCommit } from '../errors.js';
 import type { Environment } from '../manager/call.js';
 import { type Host, type Place, runAt } from '../manager/context.js';
 import { prepareCommit } from '../manager/run-hooks.js';
 import { hooksDue } from '../transaction/hooks.js';
 import { Transaction } from '../transaction/transaction.js';
+import { within } from '../waiting/listen.js';
 import type { Frame } from './frame.js';
 import { OWN_TRANSACTION } from './own-savepoint.js';
 
@@ -134,7 +135,7 @@ export class OwnTransaction<Native> implements Host<Native> {
     const transaction = this.#root?.transaction;
     this.#state = 'ending';
     try {
-      const result = await send();
+      const result = await (transaction ? this.#commitInTime(transaction, send) : send());
       transaction?.noteCommit();
       this.#end('committed');
       this.#frame.leave();
@@ -143,6 +144,20 @@ export class OwnTransaction<Native> implements Host<Native> {
       if (this.#environment.dialect.isRefusedCommit(error)) transaction?.root.undo();
       this.#end('failed');
       throw error;
+    }
+  }
+
+  /** The calls that have joined may hold locks, which only the end of the transaction frees. */
+  async #commitInTime<Result>(transaction: Transaction<Native>, send: () => PromiseLike<Result>) {
+    const { commitTimeoutMs } = this.#environment;
+    let silence: Error | undefined;
+    try {
+      return await within(send(), commitTimeoutMs, () => {
+        silence = silentCommit(OWN_TRANSACTION, commitTimeoutMs);
+        return silence;
+      });
+    } catch (error) {
+      throw error === silence ? await transaction.failCommit(error) : error;
     }
   }
 

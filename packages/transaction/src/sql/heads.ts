@@ -36,10 +36,3 @@ export function savepointStepOf(head: string): SavepointStep | undefined {
   const [, kind, name = ''] = SAVEPOINT_STEP.exec(head) ?? [];
   return kind ? { kind: kind as SavepointStep['kind'], name } : undefined;
 }
-
-const READ = /^(?:select|show|explain|describe|pragma|set|savepoint|release|rollback)\b/;
-
-/** Judges by the first word, so a SELECT that calls a function that writes is missed. */
-export function mayWrite(heads: readonly string[]): boolean {
-  return heads.length === 0 || heads.some((head) => !READ.test(head));
-}

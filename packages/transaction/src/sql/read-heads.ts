@@ -68,6 +68,17 @@ function scanHeads(sql: string, lexicon: Lexicon): string[] {
   return heads;
 }
 
+/** The words and signs of `sql`, in lower case. A string or a quoted name is one of them. */
+export function* readTokens(sql: string, lexicon: Lexicon): Generator<string> {
+  for (let at = 0; at < sql.length; ) {
+    const start = at;
+    at = sql.charCodeAt(start) <= 32 ? start + 1 : lexicon.skipComment(sql, start);
+    if (at > start) continue;
+    at = endOfToken(sql, start, lexicon);
+    yield sql.slice(start, Math.min(at, start + MAX_WORD_LENGTH)).toLowerCase();
+  }
+}
+
 function endOfToken(sql: string, start: number, lexicon: Lexicon): number {
   let at = lexicon.skipQuoted(sql, start);
   if (at > start) return at;

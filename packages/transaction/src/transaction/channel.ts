@@ -6,6 +6,7 @@ import type { Dialect, Failure, Fate } from '../dialects/dialect.js';
 import { busy, ended, outcomeUnknown, rolledBack } from '../errors.js';
 import { rejection } from '../waiting/listen.js';
 import type { Marks } from './marks.js';
+import { keptFromWriting } from './read-only.js';
 import { now, type Scope } from './scope.js';
 import { type Sender, type Ticket, ticketFor } from './ticket.js';
 import { Turns } from './turns.js';
@@ -70,7 +71,12 @@ export class Channel<Native> {
 
   run<Result>(sender: Sender, statement: Statement, work: Work<Native, Result>): Promise<Result> {
     try {
-      return this.#send(this.#ticket(sender, statement), work);
+      const ticket = this.#ticket(sender, statement);
+      if (!ticket.isReadOnly) return this.#send(ticket, work);
+      return this.#send(
+        ticket,
+        keptFromWriting(work, ticket, this.#lease.connection, this.#dialect),
+      );
     } catch (error) {
       return rejection(error);
     }
@@ -94,6 +100,7 @@ export class Channel<Native> {
       this.#review(ticket, { error });
       throw error;
     }
+    noteWrite(ticket, result);
     this.#review(ticket);
     return this.#unlessBroken(result);
   }
@@ -146,6 +153,7 @@ export class Channel<Native> {
   }
 
   #succeed<Result>(ticket: Ticket, result: Result): Result | Promise<Result> {
+    noteWrite(ticket, result);
     const ending = this.#endTurn(ticket);
     if (ending) return whenSettled(ending, () => this.#unlessBroken(result), rejection);
     return this.#unlessBroken(result);
@@ -183,14 +191,15 @@ export class Channel<Native> {
 
   #review(ticket: Ticket, failure?: Failure): Promise<void> | undefined {
     if (!this.#lease.isHeld) return undefined;
-    const { scope, heads, operation, isWrite } = ticket;
+    const { scope, heads, operation, isReadOnly } = ticket;
     if (failure) {
       if (!this.#dialect.isAftermath?.(failure.error)) scope.failedStatement = failure;
       this.#lease.isSpent ||=
-        !this.#owner.settings.readOnly && this.#dialect.isReadOnlyServer(failure.error);
-    } else {
-      if (isWrite) operation?.noteWrite(now());
-      if (ticket.mayControl) this.#owner.marks.follow(scope, heads, operation);
+        !isReadOnly &&
+        !this.#owner.settings.readOnly &&
+        this.#dialect.isReadOnlyServer(failure.error);
+    } else if (ticket.mayControl) {
+      this.#owner.marks.follow(scope, heads, operation);
     }
     const fate = this.#dialect.fateAfter(this.#lease.connection, ticket, failure);
     if (typeof fate !== 'string') return this.#await(fate, failure);
@@ -211,4 +220,9 @@ export class Channel<Native> {
       this.breakDown(outcomeUnknown(this.#where, 'a statement in it ended it.', failure?.error));
     }
   }
+}
+
+/** An operation that fails after a write that changed no row has left nothing half done. */
+function noteWrite({ operation, isWrite, changedRows }: Ticket, result: unknown): void {
+  if (operation && isWrite && changedRows?.(result as never) !== false) operation.noteWrite(now());
 }

@@ -1,5 +1,7 @@
+import { warn } from '@heddle/core/authoring';
+import type { TransactionScope } from '../adapter.js';
 import type { Failure } from '../dialects/dialect.js';
-import { rolledBack } from '../errors.js';
+import { hookFailed, rolledBack } from '../errors.js';
 import { Operations } from './operations.js';
 
 /** A call that joined a scope, or opened a savepoint in it, and has not yet settled. */
@@ -25,7 +27,7 @@ export function now(): number {
 }
 
 /** Work that is kept or undone as one: a whole transaction, or a savepoint in it. */
-export class Scope {
+export class Scope implements TransactionScope {
   readonly where: string;
   readonly parent: Scope | undefined;
   /** The statement that failed last, not counting those that failed because of it. */
@@ -36,6 +38,10 @@ export class Scope {
    */
   lentTo: Scope | undefined;
   hasGuestWrites = false;
+  /** Set if the database would take its writes, and so the manager must refuse them. */
+  isReadOnly: boolean;
+  /** Of all the scopes of the transaction, oldest first. Only the root has it. */
+  #restorers: { readonly scope: Scope; readonly restore: () => void }[] | undefined;
   #participants: Set<Participant> | undefined;
   #operations: Operations | undefined;
   #doom: Doom | undefined;
@@ -44,6 +50,7 @@ export class Scope {
   constructor(where: string, parent?: Scope) {
     this.where = where;
     this.parent = parent;
+    this.isReadOnly = parent?.isReadOnly ?? false;
   }
 
   get isOpen(): boolean {
@@ -79,6 +86,23 @@ export class Scope {
 
   undo(): void {
     this.#state = 'undone';
+    const root = this.#root;
+    const all = root.#restorers;
+    if (!all) return;
+    root.#restorers = all.filter(({ scope }) => !scope.isUndone);
+    for (const { scope, restore } of all.reverse()) {
+      if (scope.isUndone) restoreOrWarn(scope, restore);
+    }
+  }
+
+  onUndo(restore: () => void): void {
+    const root = this.#root;
+    root.#restorers ??= [];
+    root.#restorers.push({ scope: this, restore });
+  }
+
+  get #root(): Scope {
+    return this.parent ? this.parent.#root : this;
   }
 
   /** @param since When the failed call began. */
@@ -118,5 +142,14 @@ export class Scope {
           'that call, or start it with tx.detach().',
       );
     }
+  }
+}
+
+/** A rollback must run to its end. */
+function restoreOrWarn({ where }: Scope, restore: () => void): void {
+  try {
+    restore();
+  } catch (error) {
+    warn(hookFailed(where, 'onUndo', error));
   }
 }

@@ -1,8 +1,8 @@
 import type { Statement } from '../adapter.js';
 import { type Dialect, findControl, type Script } from '../dialects/dialect.js';
-import { unsupported } from '../errors.js';
-import { mayWrite } from '../sql/heads.js';
+import { incompatible, unsupported } from '../errors.js';
 import { areOrdinary, readHeads } from '../sql/read-heads.js';
+import { mayWrite } from '../sql/writes.js';
 import type { Operation } from './operations.js';
 import type { Scope } from './scope.js';
 
@@ -10,6 +10,8 @@ import type { Scope } from './scope.js';
 export interface Sender {
   readonly scope: Scope;
   readonly operation?: Operation | undefined;
+  /** Names the read-only call that it is in, if that has joined a transaction that may write. */
+  readonly reader?: string | undefined;
 }
 
 /** A statement that was admitted. */
@@ -20,32 +22,55 @@ export interface Ticket extends Script {
   readonly streams?: boolean | undefined;
   readonly operation?: Operation | undefined;
   readonly isWrite?: boolean;
+  readonly changedRows?: Statement['changedRows'];
+  /** It must not write, although its transaction may. */
+  readonly isReadOnly?: boolean;
 }
 
 /**
- * Reads a statement, and finds the scope that it runs in. Throws if it would end the transaction.
+ * Reads a statement, and finds the scope that it runs in. Throws if it would end the transaction,
+ * or write where it must not.
  *
  * @param where Names the transaction in that error.
  */
 export function ticketFor(
-  { scope, operation }: Sender,
-  { sql: text, streams, writes }: Statement,
+  { scope, operation, reader }: Sender,
+  statement: Statement,
   dialect: Dialect,
   where: string,
 ): Ticket {
+  const { sql: text, streams, changedRows } = statement;
   const sql = typeof text === 'string' ? text : '';
   const heads = readHeads(sql, dialect.lexicon);
   const mayControl = !areOrdinary(heads);
   if (mayControl) refuseControl(heads, dialect, where);
-  if (!operation && !scope.lentTo) return { scope, sql, heads, mayControl, streams };
+  const isReadOnly = reader !== undefined || scope.isReadOnly;
+  if (!operation && !scope.lentTo && !isReadOnly) return { scope, sql, heads, mayControl, streams };
 
-  const isWrite = writes ?? mayWrite(heads);
+  const isWrite = mayWrite(statement, dialect.lexicon);
+  if (isWrite && isReadOnly) {
+    throw incompatible(
+      reader ?? scope.where,
+      'a write was refused, because the call is read-only. Remove its readOnly, or move the ' +
+        'write out of it.',
+    );
+  }
   let host = scope;
   while (host.lentTo?.isOpen) {
     host = host.lentTo;
     host.hasGuestWrites ||= isWrite;
   }
-  return { scope: host, sql, heads, mayControl, streams, operation, isWrite };
+  return {
+    scope: host,
+    sql,
+    heads,
+    mayControl,
+    streams,
+    operation,
+    isWrite,
+    changedRows,
+    isReadOnly,
+  };
 }
 
 function refuseControl(heads: readonly string[], dialect: Dialect, where: string): void {

@@ -1,9 +1,9 @@
-import type { BeginSettings } from '../adapter.js';
+import type { BeginSettings, SavepointStatements } from '../adapter.js';
 import { hasCause } from '../causes.js';
 import type { Lease } from '../connections/lease.js';
 import type { Dialect } from '../dialects/dialect.js';
-import { ended, outcomeUnknown, rolledBack } from '../errors.js';
-import { type Isolation, parseIsolation } from '../options.js';
+import { ended, outcomeUnknown, rolledBack, unsupported } from '../errors.js';
+import { type Isolation, isStricter, parseIsolation } from '../options.js';
 import { settlesWithin } from '../waiting/listen.js';
 import { Channel } from './channel.js';
 import type { Hook } from './hooks.js';
@@ -35,6 +35,7 @@ export class Transaction<Native = unknown> {
     patienceMs: number,
   ) {
     this.root = new Scope(where);
+    this.root.isReadOnly = settings.readOnly && !dialect.hasReadOnly;
     this.lease = lease;
     this.settings = settings;
     this.channel = new Channel(this, dialect, patienceMs);
@@ -55,7 +56,8 @@ export class Transaction<Native = unknown> {
   async isolation(scope: Scope): Promise<Isolation> {
     const { isolationQuery, weakestIsolation } = this.#dialect;
     const known = this.settings.isolation ?? this.#defaultIsolation;
-    if (known || !isolationQuery) return known ?? weakestIsolation;
+    if (known) return isStricter(known, weakestIsolation) ? known : weakestIsolation;
+    if (!isolationQuery) return weakestIsolation;
     const [row] = await this.channel.run({ scope }, { writes: false }, () =>
       this.#query(isolationQuery),
     );
@@ -66,8 +68,9 @@ export class Transaction<Native = unknown> {
   /** Opens a savepoint, once the siblings that came earlier are done. */
   async openSavepoint(where: string, parent: Scope): Promise<Scope> {
     const scope = new Scope(where, parent);
+    const { open } = this.#statementsOf(scope);
     await this.channel.runInOwnTurn(parent, async () => {
-      if (parent.isOpen) await this.#query(`SAVEPOINT ${savepointName(scope)}`);
+      if (parent.isOpen) await this.#query(open);
       if (parent.isOpen) this.channel.turns.enter(scope);
     });
     this.channel.admit(scope);
@@ -132,7 +135,8 @@ export class Transaction<Native = unknown> {
   /** Follows `seal`. */
   releaseSavepoint(scope: Scope): Promise<void> {
     return this.#inTurn(scope, async () => {
-      await this.#query(`RELEASE SAVEPOINT ${savepointName(scope)}`);
+      const { release } = this.#statementsOf(scope);
+      if (release) await this.#query(release);
       this.channel.turns.returnTo(scope.parent ?? this.root);
     });
   }
@@ -143,8 +147,9 @@ export class Transaction<Native = unknown> {
     this.#discard(scope);
     try {
       await this.#inTurn(scope, async () => {
-        await this.#query(`ROLLBACK TO SAVEPOINT ${savepointName(scope)}`);
-        await this.#query(`RELEASE SAVEPOINT ${savepointName(scope)}`);
+        const { rollBack, release } = this.#statementsOf(scope);
+        await this.#query(rollBack);
+        if (release) await this.#query(release);
         this.channel.turns.returnTo(parent);
       });
     } catch {
@@ -224,6 +229,16 @@ export class Transaction<Native = unknown> {
     } finally {
       channel.turns.give();
     }
+  }
+
+  #statementsOf(scope: Scope): SavepointStatements {
+    const { name, savepoint } = this.#dialect;
+    if (savepoint) return savepoint(savepointName(scope));
+    throw unsupported(
+      scope.where,
+      `${name} has no savepoints, so a part of a transaction cannot fail alone. Use propagation ` +
+        '"required", and let the whole transaction fail.',
+    );
   }
 
   #query(sql: string): Promise<readonly object[]> {

@@ -32,6 +32,24 @@ export async function settlesWithin(pending: PromiseLike<unknown>, ms: number): 
   return isInTime;
 }
 
+/** Settles as `pending` does, or rejects with the error of `late` once the time is up. */
+export function within<Value>(
+  pending: PromiseLike<Value>,
+  ms: number,
+  late: () => unknown,
+): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    // After the thread was blocked, an answer that has arrived is read before the immediate runs.
+    const timer = setTimeout(() => setImmediate(() => reject(late())), ms);
+    const end = (settle: (outcome: never) => void) => (outcome: unknown) => {
+      // Node keeps its list of such timers for the next one only if this one is not referenced.
+      clearTimeout(timer.unref());
+      settle(outcome as never);
+    };
+    listen(pending, end(resolve), end(reject));
+  });
+}
+
 /** A rejected promise of the engine's own class. */
 export async function rejection(error: unknown): Promise<never> {
   throw error;

@@ -1,0 +1,66 @@
+import type { EventEmitter } from 'node:events';
+import { bindContext } from '@heddle/core/authoring';
+import type { Router } from '../adapter.js';
+import { rejection } from '../waiting/listen.js';
+import { type Interceptor, interceptMethods } from './intercept-methods.js';
+
+/** Both are shared by every copy of this package, since one may hold what another guards. */
+const ROUTERS = Symbol.for('heddle.transaction.routers');
+const IS_HELD = Symbol.for('heddle.transaction.held');
+
+type Guard = Pick<Router, 'refuseWrite'>;
+
+/** How one driver names things. Its pool and its connections send statements alike. */
+export interface PoolStyle {
+  readonly sends: readonly string[];
+  readonly connects: string;
+  sqlOf(first: unknown): string | undefined;
+  /** Whether a call with this first argument, and with no callback, returns a promise. */
+  givesPromise(first: unknown): boolean;
+  /** Is given each connection before its first use. */
+  watch(connection: never): void;
+}
+
+/** Says whether a manager has the connection, and so routes all that is sent on it. */
+export function markHeld(connection: object, isHeld: boolean): void {
+  Reflect.set(connection, IS_HELD, isHeld);
+}
+
+/** Makes a pool, and its connections, refuse the writes that come from a managed transaction. */
+export function guardPool(pool: EventEmitter, router: Guard, style: PoolStyle): void {
+  const known: Guard[] | undefined = Reflect.get(pool, ROUTERS);
+  if (known) return void known.push(router);
+  const routers = [router];
+  Object.defineProperty(pool, ROUTERS, { value: routers });
+
+  const guard: Interceptor<object> = (send, self, args) => {
+    if (Reflect.get(self, IS_HELD)) return Reflect.apply(send, self, args);
+    try {
+      const sql = style.sqlOf(args[0]) ?? '';
+      for (const each of routers) each.refuseWrite('the bare pool', { sql });
+    } catch (error) {
+      const callback = args.at(-1);
+      if (typeof callback === 'function') return process.nextTick(callback, error);
+      if (style.givesPromise(args[0])) return rejection(error);
+      throw error;
+    }
+    return keepingContext(send, self, args);
+  };
+  interceptMethods(pool, style.sends, guard);
+  interceptMethods(pool, [style.connects], keepingContext);
+
+  const guarded = new WeakSet<object>();
+  pool.on('acquire', (connection: object) => {
+    if (guarded.has(connection)) return;
+    guarded.add(connection);
+    style.watch(connection as never);
+    interceptMethods(connection, style.sends, guard);
+  });
+}
+
+/** A driver calls back in the context of a socket, or of whoever gave the connection back. */
+function keepingContext(method: CallableFunction, self: object, args: unknown[]): unknown {
+  const last = args.at(-1);
+  const given = typeof last === 'function' ? args.with(-1, bindContext(last as () => void)) : args;
+  return Reflect.apply(method, self, given);
+}
