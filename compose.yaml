@@ -2,6 +2,7 @@
 # Their URLs are the defaults of .ci/run:
 #   postgres://root@127.0.0.1:5432/test   mysql://root@127.0.0.1:3306/test
 #   nats://127.0.0.1:4222                 redis://127.0.0.1:6379
+# For MongoDB, set HEDDLE_MONGODB_URL to mongodb://127.0.0.1:27017/?directConnection=true
 services:
   postgres:
     image: postgres:15
@@ -17,3 +18,19 @@ services:
   redis:
     image: redis:7
     ports: ["127.0.0.1:6379:6379"]
+  mongodb:
+    image: mongo:8
+    command: ["--replSet", "heddle"]
+    ports: ["127.0.0.1:27017:27017"]
+    # Transactions need a replica set. The first check makes one of this node.
+    healthcheck:
+      test:
+        - CMD
+        - mongosh
+        - --quiet
+        - --eval
+        - >-
+          if (!db.hello().setName) rs.initiate({ _id: 'heddle', members: [{ _id: 0, host: '127.0.0.1:27017' }] });
+          quit(db.hello().isWritablePrimary ? 0 : 1)
+      interval: 2s
+      retries: 30

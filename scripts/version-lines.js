@@ -25,14 +25,18 @@ export const OLDEST = {
   kysely: '0.27.0',
   knex: '3.0.1',
   sequelize: '6.37.0',
+  postgres: '3.4.5',
+  mongodb: '6.10.0',
+  mongoose: '8.8.0',
   'pg-cursor': '2.10.0',
   'pg-query-stream': '4.5.0',
   // Core brings its own 0.2. This is the one that an application has loaded before.
   'reflect-metadata-0.1': 'npm:reflect-metadata@0.1.14',
 };
 
-/** These two need Node 22 or later, so the workspace cannot have them. */
+/** These need Node 22 or later, so the workspace cannot have them. */
 export const NEWEST = {
   'better-sqlite3': '13.2.0',
   kysely: '0.29.10',
+  mongodb: '8.0.0',
 };

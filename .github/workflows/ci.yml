@@ -8,6 +8,7 @@ jobs:
     timeout-minutes: 45
     env:
       HEDDLE_CHROMIUM: /usr/bin/google-chrome
+      HEDDLE_MONGODB_URL: mongodb://127.0.0.1:27017/?directConnection=true
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -18,6 +19,6 @@ jobs:
       - run: echo "HEDDLE_NODE_22=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
-      - run: docker compose up --detach
+      - run: docker compose up --detach --wait
       - run: sudo apt-get update && sudo apt-get install --yes pgbouncer redis-server
       - run: .ci/run

@@ -1,10 +1,19 @@
 import { conformanceSuite } from '@heddle/transaction/conformance';
+import { MongoServerError } from 'mongodb';
 import { afterAll, describe, it } from 'vitest';
+import { mongodb } from '../src/dialects/mongodb.js';
 import { CLIENTS_OF } from './support/clients.js';
 import { describeOn } from './support/databases.js';
 import { useClient, useDatabase } from './support/rig.js';
 
-const DIALECTS = { sqlite: 'sqlite', pglite: 'postgres', postgres: 'postgres', mariadb: 'mysql' };
+const DIALECTS = {
+  sqlite: 'sqlite',
+  pglite: 'postgres',
+  postgres: 'postgres',
+  mariadb: 'mysql',
+  mongodb,
+};
+const conflict = new MongoServerError({ code: 112, errorLabels: ['TransientTransactionError'] });
 
 for (const [kind, clientNames] of Object.entries(CLIENTS_OF)) {
   describeOn(kind, 'conformance', () => {
@@ -13,8 +22,16 @@ for (const [kind, clientNames] of Object.entries(CLIENTS_OF)) {
       const { open, ...style } = useClient(database, clientName);
       const suite = conformanceSuite({
         dialect: DIALECTS[kind],
-        isPooled: kind === 'postgres' || kind === 'mariadb',
-        admin: (sql) => database.admin(sql),
+        isPooled: kind !== 'sqlite' && kind !== 'pglite',
+        ...(kind === 'mongodb'
+          ? {
+              notes: {
+                ids: () => database.notes.ids(),
+                clear: () => database.notes.clear(),
+                conflict,
+              },
+            }
+          : { admin: (sql) => database.admin(sql) }),
         open,
         ...style,
       });

@@ -1,7 +1,7 @@
 import { createTransactionManager } from '@heddle/transaction';
 import { knexAdapter } from '@heddle/transaction/knex';
 import knex from 'knex';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { describeOn } from './support/databases.js';
 import { fail, failureOf, undone, useDatabase, useRig } from './support/rig.js';
 
@@ -9,9 +9,35 @@ it('refuses another client by name', () => {
   expect(() => knexAdapter(knex({ client: 'mysql' }))).toThrow('the client "mysql" is not one of');
 });
 
+it("refuses MikroORM's Knex by name", () => {
+  class MySqlKnexDialect extends knex({ client: 'mysql2' }).client.constructor {}
+  expect(() => knexAdapter(knex({ client: MySqlKnexDialect }))).toThrow(/MikroORM's Knex/);
+});
+
 for (const kind of ['sqlite', 'postgres', 'mariadb']) {
   describeOn(kind, 'Knex', () => {
     const rig = useRig(useDatabase(kind), 'knex');
+
+    it.each(['original', 'copy'])(
+      'routes a copy that is older than the manager of the %s',
+      async (given) => {
+        const { knex: original, close } = await rig.client.open(2);
+        onTestFinished(close);
+        const all = {
+          original,
+          copy: original.withUserParams({}),
+          other: original.withUserParams({}),
+        };
+        const tx = createTransactionManager(knexAdapter(all[given]));
+        await undone(tx, async () => {
+          await all.original('note').insert({ id: 1 });
+          await all.copy('note').insert({ id: 2 });
+          await all.other.transaction((own) => own('note').insert({ id: 3 }));
+          expect(await original('note')).toHaveLength(3);
+        });
+        expect(await rig.notes()).toEqual([]);
+      },
+    );
 
     it('routes batchInsert(), a builder from before and withUserParams()', async () => {
       const db = rig.tx.client;

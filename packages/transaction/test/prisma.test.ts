@@ -1,7 +1,7 @@
 import { createTransactionManager } from '@heddle/transaction';
 import { prismaAdapter } from '@heddle/transaction/prisma';
 import { readReplicas } from '@prisma/extension-read-replicas';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { describeOn } from './support/databases.js';
 import { prismaClientOn } from './support/prisma-client.js';
 import {

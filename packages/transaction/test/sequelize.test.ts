@@ -6,7 +6,17 @@ import { Sequelize, UniqueConstraintError } from 'sequelize';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeOn, POSTGRES_URL } from './support/databases.js';
 import { sequelizeOn } from './support/orms.js';
-import { fail, failureOf, ignore, notesIn, undone, useDatabase } from './support/rig.js';
+import {
+  assertFails,
+  fail,
+  failureOf,
+  ignore,
+  NESTED,
+  notesIn,
+  UNSUPPORTED,
+  undone,
+  useDatabase,
+} from './support/rig.js';
 
 it.each([
   ['mariadb', /the dialect "mariadb".*Use "mysql"/],
@@ -45,6 +55,25 @@ for (const kind of ['postgres', 'mariadb']) {
       await Note.findOrCreate({ where: { id: 3 } });
       await expect(tx.run(() => Note.create({ id: 3 }))).rejects.toThrow(UniqueConstraintError);
       expect(await notes()).toEqual([3]);
+    });
+
+    it("runs a hook's afterCommit only for rows that are kept, and lets no hook end the transaction", async () => {
+      const { tx, Note } = await setUp();
+      const mails = [];
+      Note.afterCreate(async ({ id }, { transaction }) => {
+        transaction.afterCommit(() => mails.push(id));
+        if (id === 3) await assertFails(transaction.commit(), UNSUPPORTED);
+      });
+      await tx.run(async () => {
+        await failureOf(tx.run(() => Note.create({ id: 1 }).then(fail), NESTED));
+        await Note.findOrCreate({ where: { id: 2 } });
+        await Note.create({ id: 3 });
+        expect(mails).toEqual([]);
+      });
+      expect([mails, await notes()]).toEqual([
+        [2, 3],
+        [2, 3],
+      ]);
     });
 
     it("runs a transaction's afterCommit hooks only after a real commit", async () => {

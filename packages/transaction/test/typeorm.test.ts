@@ -12,6 +12,7 @@ import {
   failureOf,
   gate,
   ignore,
+  NESTED,
   notesIn,
   ROLLED_BACK,
   UNSUPPORTED,
@@ -88,6 +89,35 @@ for (const kind of ['sqlite', 'postgres', 'mariadb']) {
       });
       await repository.save({ id: 1 });
       expect([await notes(), commits]).toEqual([[1, 2], 2]);
+    });
+
+    it('tells a subscriber what became of each savepoint, once the transaction has ended', async () => {
+      const published = [];
+      const { source, tx, repository } = await setUp({
+        afterInsert({ queryRunner: { data }, entity }) {
+          data.waiting = [...(data.waiting ?? []), entity.id];
+        },
+        afterTransactionCommit: ({ queryRunner }) =>
+          published.push(...(queryRunner.data.waiting ?? [])),
+      });
+      const nested = (id, end) => tx.run(() => repository.save({ id }).then(end), NESTED);
+      const own = (id, end) =>
+        source.transaction(async (manager) => {
+          await manager.save('note', { id });
+          await repository.save({ id: id + 1 }).then(end);
+        });
+      const work = async (from) => {
+        await repository.save({ id: from });
+        await Promise.allSettled([nested(from + 1, fail), nested(from + 2, ignore)]);
+        await Promise.allSettled([own(from + 3, fail), own(from + 5, ignore)]);
+        expect(published).toEqual([]);
+      };
+      await undone(tx, () => work(10));
+      await tx.run(() => work(1));
+      expect([published, await notes()]).toEqual([
+        [1, 3, 6, 7],
+        [1, 3, 6, 7],
+      ]);
     });
 
     it.each(['save', 'insert'])('keeps all of a %s() that nobody awaits', async (name) => {

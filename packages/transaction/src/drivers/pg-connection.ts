@@ -1,4 +1,4 @@
-import type { Client, PoolClient, QueryResult } from 'pg';
+import type { Client, PoolClient } from 'pg';
 import type { Connection } from '../adapter.js';
 import { postgresModes } from '../dialects/postgres.js';
 import { rolledBack } from '../errors.js';
@@ -42,7 +42,7 @@ export function pgConnection<Native extends PoolClient = PoolClient>(
 }
 
 /** After a failure that the manager did not see, this tag is the only sign that nothing was kept. */
-function requireCommitted({ command }: QueryResult): void {
+export function requireCommitted({ command }: { readonly command?: string }): void {
   if (command !== 'ROLLBACK') return;
   throw rolledBack(
     'COMMIT',

@@ -8,7 +8,7 @@ import { bareRequest, type PrismaRoute } from './prisma-route.js';
 export const ROUTE = '$heddleRoute';
 
 interface Hooks {
-  /** Newest first. That one takes the `$transaction` callbacks of the bare client. */
+  /** Newest first. Outside their transactions, that one takes the bare client's `$transaction`. */
   readonly routes: [PrismaRoute, ...PrismaRoute[]];
   /** Set inside an extension, which often calls the client that it was added to. */
   readonly running: AsyncSlot<PrismaRoute | undefined>;
@@ -72,7 +72,10 @@ export function installHooks(original: PrismaClient, route: PrismaRoute): void {
   original.$transaction = function (this: PrismaClient, input, options) {
     const route = routeOf(this._extensions);
     const asUsual = (given: unknown) => $transaction.call(this, given, options);
-    if (!route) return routes[0].bareTransaction(this, input, options, asUsual);
+    if (!route) {
+      const concerned = routes.find((each) => each.isInTransaction) ?? routes[0];
+      return concerned.bareTransaction(this, input, options, asUsual);
+    }
     const start = () => route.transaction(this, input, options, asUsual);
     // The members of a batch belong to it, whichever client made them.
     return Array.isArray(input) && route.isInTransaction ? running.run(route, start) : start();

@@ -3,6 +3,7 @@ import { Entities } from '../entities/entities.js';
 import { watchInstances } from '../entities/sequelize-instances.js';
 import { unwrapOwnError } from '../errors.js';
 import { encloseMethods } from './enclose-methods.js';
+import { interceptMethods } from './intercept-methods.js';
 import { overlay } from './overlay.js';
 import type { PooledDriver } from './pooled-drivers.js';
 import { type SequelizeTransaction, StandIns } from './sequelize-stand-in.js';
@@ -97,6 +98,11 @@ export function routeSequelize(
 
   const entities = new Entities(router);
   const routeModel = (model: { readonly prototype: object }) => {
+    // It alone does not ask for the transaction, in which it must not let its insert fail.
+    interceptMethods(model, ['findCreateFind'], (method, self, [given]) => {
+      const { transaction = standIns.current } = (given as Options) ?? {};
+      return Reflect.apply(method, self, [given && { ...given, transaction }]);
+    });
     encloseMethods(model, OF_MODELS, router.enclose);
     encloseMethods(model.prototype, OF_INSTANCES, router.enclose);
     watchInstances(model.prototype, entities);

@@ -63,16 +63,8 @@ async function runOnce<Native>(
   caller: Context<Native>,
   onOpen: Environment<Native>['onOpen'],
 ): Promise<unknown> {
-  const { adapter, dialect, source, commitTimeoutMs } = environment;
-  const { isolation = adapter.defaultIsolation, readOnly = false } = call.options;
-  const settings = { isolation, readOnly };
-  if (isolation && isStricter(isolation, dialect.strictestIsolation)) {
-    throw unsupported(
-      call.where,
-      `${dialect.name} cannot give isolation "${isolation}". Write or lock what the call depends ` +
-        `on, and ask for "${dialect.strictestIsolation}".`,
-    );
-  }
+  const { dialect, source, commitTimeoutMs } = environment;
+  const settings = settingsFor(environment, call);
   refuseLateTransaction(call.where);
   const lease = await acquire(environment, call, caller, settings);
   const transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
@@ -116,6 +108,26 @@ async function runOnce<Native>(
     releaseCallers?.();
   }
   return deliver(outcome);
+}
+
+/** Throws if the database cannot give what the call asks for. */
+function settingsFor<Native>(
+  { adapter, dialect }: Environment<Native>,
+  { where, options }: TransactionalCall,
+): BeginSettings {
+  const { isolation = adapter.defaultIsolation, readOnly = false } = options;
+  if (!isolation) return { isolation, readOnly };
+  const { name, weakestIsolation, strictestIsolation } = dialect;
+  if (isStricter(isolation, strictestIsolation)) {
+    throw unsupported(
+      where,
+      `${name} cannot give isolation "${isolation}". Write or lock what the call depends on, and ` +
+        `ask for "${strictestIsolation}".`,
+    );
+  }
+  // The built-in databases take the name of every level, even of one that they exceed.
+  const isTooWeak = typeof adapter.dialect === 'object' && isStricter(weakestIsolation, isolation);
+  return { isolation: isTooWeak ? weakestIsolation : isolation, readOnly };
 }
 
 function acquire<Native>(

@@ -28,6 +28,9 @@ export function mayWrite({ sql, writes }: Statement, lexicon: Lexicon): boolean 
     } else if (opener === undefined) {
       opener = token;
       if (!HARMLESS.has(opener) && !QUERIES.has(opener)) return true;
+    } else if (opener === 'set') {
+      // MariaDB has SET STATEMENT … FOR <statement>.
+      if (last === 'for' && VERBS.has(token)) return true;
     } else if (QUERIES.has(opener)) {
       // `replace(a, b, c)` is a function, and `SELECT … INTO @name` sets a variable.
       if (VERBS.has(last) && BEFORE_VERB.has(beforeLast) && /^[^(),]/.test(token)) return true;

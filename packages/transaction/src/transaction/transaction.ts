@@ -3,7 +3,7 @@ import { hasCause } from '../causes.js';
 import type { Lease } from '../connections/lease.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { ended, outcomeUnknown, rolledBack, unsupported } from '../errors.js';
-import { type Isolation, isStricter, parseIsolation } from '../options.js';
+import { type Isolation, parseIsolation } from '../options.js';
 import { settlesWithin } from '../waiting/listen.js';
 import { Channel } from './channel.js';
 import type { Hook } from './hooks.js';
@@ -56,8 +56,7 @@ export class Transaction<Native = unknown> {
   async isolation(scope: Scope): Promise<Isolation> {
     const { isolationQuery, weakestIsolation } = this.#dialect;
     const known = this.settings.isolation ?? this.#defaultIsolation;
-    if (known) return isStricter(known, weakestIsolation) ? known : weakestIsolation;
-    if (!isolationQuery) return weakestIsolation;
+    if (known || !isolationQuery) return known ?? weakestIsolation;
     const [row] = await this.channel.run({ scope }, { writes: false }, () =>
       this.#query(isolationQuery),
     );

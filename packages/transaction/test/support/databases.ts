@@ -8,16 +8,24 @@ import { pgAdapter } from '@heddle/transaction/pg';
 import { pgliteAdapter } from '@heddle/transaction/pglite';
 import { sqliteAdapter } from '@heddle/transaction/sqlite';
 import Database from 'better-sqlite3';
+import { MongoClient } from 'mongodb';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { describe } from 'vitest';
 
 export const POSTGRES_URL = process.env.HEDDLE_POSTGRES_URL;
 export const MARIADB_URL = process.env.HEDDLE_MARIADB_URL;
+export const MONGODB_URL = process.env.HEDDLE_MONGODB_URL;
+
+const VARIABLES = {
+  postgres: 'HEDDLE_POSTGRES_URL',
+  mariadb: 'HEDDLE_MARIADB_URL',
+  mongodb: 'HEDDLE_MONGODB_URL',
+};
 
 /** A suite that is skipped if its kind of database needs a server, and none is named. */
 export function describeOn(kind, title, body) {
-  const variable = { postgres: 'HEDDLE_POSTGRES_URL', mariadb: 'HEDDLE_MARIADB_URL' }[kind];
+  const variable = VARIABLES[kind];
   const name = `${title} on ${kind}${variable ? ` (set ${variable})` : ''}`;
   describe.skipIf(variable && !process.env[variable])(name, body);
 }
@@ -66,15 +74,15 @@ export const databases = {
     const settings = { options: `-c search_path=${name} -c deadlock_timeout=50ms` };
     const own = new pg.Pool({ connectionString: POSTGRES_URL, ...settings });
     await own.query(`CREATE SCHEMA ${name}`);
-    const pool = (max) =>
-      new pg.Pool({ connectionString: POSTGRES_URL, max, ...settings }).on('error', () => {});
+    const pool = (max, connectionString = POSTGRES_URL) =>
+      new pg.Pool({ connectionString, max, ...settings }).on('error', () => {});
     return {
       name,
       settings,
       pool,
       admin: async (sql) => (await own.query(sql)).rows,
-      driver(size) {
-        const opened = pool(size);
+      driver(size, url) {
+        const opened = pool(size, url);
         return { pool: opened, adapter: pgAdapter(opened), close: () => opened.end() };
       },
       async drop() {
@@ -93,13 +101,36 @@ export const databases = {
     return {
       url,
       admin: async (sql) => (await own.query(sql))[0],
-      driver(connectionLimit) {
-        const pool = mysql.createPool({ uri: url, connectionLimit });
+      driver(connectionLimit, uri = url) {
+        const pool = mysql.createPool({ uri, connectionLimit });
         return { pool, adapter: mysql2Adapter(pool), close: () => pool.end() };
       },
       async drop() {
         await own.query(`DROP DATABASE ${name}`);
         await own.end();
+      },
+    };
+  },
+
+  async mongodb() {
+    const own = new MongoClient(MONGODB_URL);
+    const database = own.db(uniqueName());
+    const notes = await database.createCollection('note');
+    return {
+      name: database.databaseName,
+      collection: (name) => database.collection(name),
+      notes: {
+        ids: () =>
+          notes
+            .find()
+            .sort('_id')
+            .map(({ _id }) => _id)
+            .toArray(),
+        clear: () => notes.deleteMany(),
+      },
+      async drop() {
+        await database.dropDatabase();
+        await own.close();
       },
     };
   },

@@ -88,7 +88,7 @@ export const orms = {
         mariadb: { client: 'mysql2', connection: place.url, pool: { min: 0, max } },
       }[kind];
       const knex = connect({ ...options, log: { warn() {} } });
-      return { adapter: knexAdapter(knex), close: () => knex.destroy() };
+      return { knex, adapter: knexAdapter(knex), close: () => knex.destroy() };
     },
     async query(client, sql) {
       const result = await client.raw(sql);

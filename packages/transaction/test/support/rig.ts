@@ -9,9 +9,11 @@ export function useDatabase(kind) {
   const database = { kind };
   beforeAll(async () => {
     Object.assign(database, await databases[kind]());
-    await database.admin('CREATE TABLE note (id INT PRIMARY KEY)');
+    await database.admin?.('CREATE TABLE note (id INT PRIMARY KEY)');
   });
-  beforeEach(() => database.admin('DELETE FROM note'));
+  beforeEach(async () => {
+    await (database.notes?.clear() ?? database.admin('DELETE FROM note'));
+  });
   afterAll(() => database.drop());
   return database;
 }
@@ -26,15 +28,15 @@ export function useRig(database, clientName) {
     admin: (sql) => database.admin(sql),
     /** What is committed. */
     notes: () => notesIn(database),
-    async another(size, options) {
-      const made = await open(size, options);
+    async another(size, options, url) {
+      const made = await open(size, options, url);
       onTestFinished(made.close);
       return made;
     },
   };
 
-  async function open(size, options) {
-    const opened = await client.open(size);
+  async function open(size, options, url) {
+    const opened = await client.open(size, url);
     const tx = createTransactionManager(opened.adapter, options);
     return {
       ...opened,
@@ -51,6 +53,7 @@ export function useRig(database, clientName) {
 }
 
 export const notesIn = async (database) =>
+  database.notes?.ids() ??
   (await database.admin('SELECT id FROM note ORDER BY id')).map(({ id }) => id);
 
 /** Runs work in a transaction that then rolls back. */
