@@ -129,6 +129,9 @@ importers:
       cockatiel:
         specifier: ^3.2.1
         version: 3.2.1
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@7.1.2))(typescript@7.1.2))(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(mysql@2.18.1)(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.4.0)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@7.1.2))
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -153,6 +156,12 @@ importers:
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
+      mongodb:
+        specifier: ~7.10.1
+        version: 7.10.1
+      mongoose:
+        specifier: ^9.14.1
+        version: 9.14.1
       nats:
         specifier: 2.29.3
         version: 2.29.3
@@ -165,6 +174,9 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      postgres:
+        specifier: ^4.4.0
+        version: 4.4.0
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2

@@ -39,8 +39,8 @@ describeOn('postgres', 'a rerun', () => {
     const rig = useRig(database, 'sequelize');
 
     it("starts from Sequelize's instances as they were before the call", async () => {
-      const { INTEGER, JSON, TEXT } = DataTypes;
-      const columns = { status: TEXT, total: INTEGER, tags: JSON };
+      const { INTEGER, JSONB, TEXT } = DataTypes;
+      const columns = { status: TEXT, total: INTEGER, tags: JSONB };
       const Order = rig.tx.client.define('order', columns, { version: true, paranoid: true });
       await Order.sync({ force: true });
       const [paid, gone] = await Order.bulkCreate([{ total: 100, tags: ['a'] }, { total: 1 }]);

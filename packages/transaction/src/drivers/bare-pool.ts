@@ -36,7 +36,7 @@ export function guardPool(pool: EventEmitter, router: Guard, style: PoolStyle): 
   const guard: Interceptor<object> = (send, self, args) => {
     if (Reflect.get(self, IS_HELD)) return Reflect.apply(send, self, args);
     try {
-      const sql = style.sqlOf(args[0]) ?? '';
+      const sql = style.sqlOf(args[0]);
       for (const each of routers) each.refuseWrite('the bare pool', { sql });
     } catch (error) {
       const callback = args.at(-1);

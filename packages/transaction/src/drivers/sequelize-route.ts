@@ -45,6 +45,8 @@ interface Loan {
   wasRefused: boolean;
 }
 
+const OUTSIDE = "Sequelize's `transaction: null`";
+
 /** The methods that can write more than once, if only through hooks. */
 const OF_MODELS = [
   'create',
@@ -117,9 +119,10 @@ function routeQueries(sequelize: Internals, router: Router, standIns: StandIns):
     const given = options?.transaction;
     try {
       if (given || !router.hasTransaction) return await query(sql, options);
-      if (given !== null) return await query(sql, { ...options, transaction: standIns.current });
+      if (given === undefined)
+        return await query(sql, { ...options, transaction: standIns.current });
       const text = typeof sql === 'string' ? sql : sql?.query;
-      router.refuseWrite("Sequelize's `transaction: null`", { sql: text });
+      router.refuseWrite(OUTSIDE, { sql: text });
       return await router.detach(() => query(sql, options));
     } catch (error) {
       throw unwrapOwnError(error, 'original');
@@ -138,6 +141,8 @@ function routeTransactions(
   sequelize.transaction = async (...args) => {
     const callback = args.find((arg) => typeof arg === 'function');
     const options = (args[0] === callback ? undefined : args[0]) as Options;
+    // So `findOrCreate` hands on its own option. A savepoint would be undone with the caller.
+    if (options?.transaction === null) router.refuseWrite(OUTSIDE, {});
     const isInStandIn = standIns.has(options?.transaction);
     if (callback) {
       // With no parent, it is a savepoint of the manager's, which keeps parallel work apart.

@@ -6,13 +6,14 @@ export const CHANGE_ENTITIES = ['save', 'remove', 'softRemove', 'recover', 'inse
 
 /** Records the entities among the arguments of such a method, and those that it cascades to. */
 export function noteEntities(dataSource: DataSource, entities: Entities, args: unknown[]): void {
-  const hasTarget = args.length > 1 && dataSource.hasMetadata(args[0] as EntityTarget<object>);
+  // The first argument may name the type: as a class, a string or an `EntitySchema`.
+  const hasTarget = typeof args[0] !== 'object' || '@instanceof' in Object(args[0]);
   const found = new Map<ObjectLiteral, EntityMetadata>();
   const add = (given: unknown, target: EntityTarget<object> | undefined) => {
     for (const entity of [given].flat()) {
       if (typeof entity !== 'object' || entity === null || found.has(entity)) continue;
       const type = dataSource.hasMetadata(entity.constructor) ? entity.constructor : target;
-      if (type) found.set(entity, dataSource.getMetadata(type));
+      if (type && dataSource.hasMetadata(type)) found.set(entity, dataSource.getMetadata(type));
     }
   };
   add(args[hasTarget ? 1 : 0], hasTarget ? (args[0] as EntityTarget<object>) : undefined);

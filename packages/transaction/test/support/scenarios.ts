@@ -134,6 +134,17 @@ export const SCENARIOS = [
       transaction(async () => (await db.models.note.create({ id: 1 }, { transaction: null })).id),
   },
   {
+    name: '`transaction: null` finds or creates outside',
+    through: ['sequelize'],
+    on: SERVERS,
+    gives: true,
+    refuses: UNROUTED,
+    run: ({ db, transaction }) =>
+      transaction(
+        async () => (await db.models.note.findOrCreate({ where: { id: 1 }, transaction: null }))[1],
+      ),
+  },
+  {
     name: 'a subscriber hears each step, from one query runner',
     through: ['typeorm'],
     on: EVERYWHERE,
