@@ -73,6 +73,13 @@ export function foreignHandle(where: string): HeddleError {
   );
 }
 
+export function endedByHand(where: string): HeddleError {
+  return unsupported(
+    where,
+    'only its manager can end a managed transaction. Throw to roll it back, or return to commit.',
+  );
+}
+
 export function unroutedWrite(where: string, through: string): HeddleError {
   return final(
     new HeddleError(

@@ -1,10 +1,11 @@
-import { weave } from '@heddle/core';
+import { weave, withSignal } from '@heddle/core';
+import { exclusive, timeout } from '@heddle/retry';
 import { transactional } from '@heddle/transaction';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeOn, MONGODB_URL, POSTGRES_URL } from './support/databases.js';
 import { relayTo } from './support/relay.js';
-import { failureOf, UNKNOWN, useDatabase, useRig } from './support/rig.js';
+import { boom, failureOf, gate, UNKNOWN, useDatabase, useRig } from './support/rig.js';
 
 const SUBJECTS = {
   postgres: ['driver', 'postgres.js', 'drizzle on postgres.js'],
@@ -12,7 +13,7 @@ const SUBJECTS = {
   mongodb: ['mongodb', 'mongoose'],
 };
 
-const isCommit = (request) => /COMMIT|commitTransaction/.test(request);
+const isCommit = (request) => /\bcommit\b|commitTransaction/i.test(request);
 const isInsert = (request) => /insert/i.test(request);
 
 /** What befalls each insert and each COMMIT, in turn. */
@@ -50,7 +51,7 @@ for (const [kind, clientNames] of Object.entries(SUBJECTS)) {
         },
       );
 
-      it('ends a call whose COMMIT gets no answer, runs none of its hooks, and serves the next', async () => {
+      it('ends a call whose COMMIT gets no answer, runs none of its hooks, and frees its lock', async () => {
         const { tx, insert, relay } = await through(
           atFirstCommit('silent'),
           { commitTimeoutMs: 1500 },
@@ -62,13 +63,46 @@ for (const [kind, clientNames] of Object.entries(SUBJECTS)) {
           tx.afterCommit(() => hooks.push(id));
           tx.afterRollback(() => hooks.push(-id));
         }
-        const safeSave = weave(save, transactional(tx, { retries: 3 }));
+        const safeSave = weave(save, [
+          timeout(20_000),
+          exclusive(),
+          transactional(tx, { retries: 3 }),
+        ]);
         const error = await failureOf(safeSave(1));
         await safeSave(2);
         relay.cutAll();
         expect([error.code, hooks, await rig.notes()]).toEqual([UNKNOWN, [2], [1, 2]]);
         expect(error.cause.message).toContain('commitTimeoutMs (1500 ms)');
       });
+
+      it('ends the body of a call that is aborted while a statement gets no answer', async () => {
+        let inserts = 0;
+        const sent = gate();
+        function silence(request) {
+          if (!isInsert(request) || ++inserts > 1) return undefined;
+          sent.open();
+          return 'silent';
+        }
+        const { tx, insert } = await through(silence, {}, 2);
+        const controller = new AbortController();
+        const ended = gate();
+        const body = () => insert(1).finally(ended.open);
+        const call = failureOf(withSignal(controller.signal, () => tx.run(body)));
+        await sent;
+        controller.abort(boom);
+        expect(await call).toBe(boom);
+        await ended;
+        await tx.run(() => insert(1));
+        expect(await rig.notes()).toEqual([1]);
+      });
+
+      if (clientName.includes('postgres.js')) {
+        it("bounds the COMMIT of the library's own transaction, once a managed call has joined", async () => {
+          const { tx, insert } = await through(atFirstCommit('silent'), { commitTimeoutMs: 200 });
+          const call = rig.client.transaction(tx.client, () => tx.run(() => insert(1)));
+          expect((await failureOf(call)).code).toBe(UNKNOWN);
+        });
+      }
 
       it('keeps all of each call that resolves, and none of one that is known to have failed', async () => {
         const [plan] = fc.sample(faults, { seed: 30, numRuns: 1 });

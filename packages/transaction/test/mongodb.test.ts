@@ -171,6 +171,7 @@ describeOn('mongodb', 'transactions', () => {
         new mongoose.Schema({ name: { type: String, unique: true } }),
       );
       await Member.init();
+      await assertFails(new Member().$session().commitTransaction(), UNSUPPORTED);
       await Member.create([{ name: 'Ada' }, { name: 'Grace' }]);
       expect(await Member.aggregate().count('members')).toEqual([{ members: 2 }]);
     });

@@ -75,6 +75,17 @@ describeOn('postgres', 'postgres.js', () => {
     expect(await rig.notes()).toEqual([]);
   });
 
+  it('starts a detached query outside the transaction, and lets it be cancelled', async () => {
+    const sql = rig.tx.client;
+    await undone(rig.tx, async () => {
+      await rig.tx.detach(() => sql`INSERT INTO note VALUES (1)`);
+      const slow = rig.tx.detach(() => sql`SELECT pg_sleep(600)`);
+      slow.cancel();
+      await assertFails(slow, '57014');
+    });
+    expect(await rig.notes()).toEqual([1]);
+  });
+
   it('sends a notification only on commit', async () => {
     const sql = rig.tx.client;
     const heard = gate();

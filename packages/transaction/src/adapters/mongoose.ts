@@ -1,5 +1,5 @@
 import type { MongoClient } from 'mongodb';
-import type { Router, TransactionAdapter } from '../adapter.js';
+import type { TransactionAdapter } from '../adapter.js';
 import { mongodb } from '../dialects/mongodb.js';
 import { interceptMethods } from '../drivers/intercept-methods.js';
 import { connectTo, type MongoLine } from '../drivers/mongodb-connection.js';
@@ -7,7 +7,7 @@ import { routeClient } from '../drivers/mongodb-hooks.js';
 import { MongoRoute } from '../drivers/mongodb-route.js';
 import { routeOnce } from '../drivers/route-once.js';
 import { Entities } from '../entities/entities.js';
-import { watchDocuments } from '../entities/mongoose-documents.js';
+import { type Document, rootOf, watchDocuments } from '../entities/mongoose-documents.js';
 import { invalidArgument, unsupported } from '../errors.js';
 
 const WHERE = 'mongooseAdapter()';
@@ -22,7 +22,7 @@ interface Internals {
 }
 
 interface Managed {
-  readonly router: Router<MongoLine>;
+  readonly route: MongoRoute;
   readonly entities: Entities;
 }
 
@@ -48,7 +48,7 @@ export function mongooseAdapter<
     const { client } = given;
     if (!client || !own || managed.get(client) === own) return client ?? undefined;
     routeOnce(WHERE, "connection's client", client);
-    routeClient(client, new MongoRoute(own.router));
+    routeClient(client, own.route);
     managed.set(client, own);
     return client;
   }
@@ -64,12 +64,13 @@ export function mongooseAdapter<
     },
     createClient(router) {
       routeOnce(WHERE, 'connection', given);
-      own = { router, entities: new Entities(router) };
+      own = { route: new MongoRoute(router), entities: new Entities(router) };
       hookModels(given.base.Model);
       routedClient();
       given.on('connected', routedClient);
       return connection;
     },
+    onBegin: () => own?.route.offerSession(),
   };
   return adapter;
 }
@@ -85,17 +86,24 @@ function hookModels(Model: Internals['base']['Model']): void {
   // It creates the collection and its indexes, which a transaction cannot do, and must not undo.
   interceptMethods(Model, ['init'], (init, model, args) => {
     const start = () => Reflect.apply(init, model, args);
-    return managerOf(model)?.router.detach(start) ?? start();
+    return managerOf(model)?.route.router.detach(start) ?? start();
   });
   // With its middleware, a save can write many times.
   interceptMethods(Model.prototype, ['save', '$save'], (save, document, args) => {
-    const router = managerOf(document.constructor)?.router;
+    const router = managerOf(document.constructor)?.route.router;
     if (!router?.hasTransaction) return Reflect.apply(save, document, args);
     return router.enclose('save()', () => {
       // Mongoose does not hand this option on to the driver.
       if (Object(args[0]).session === null) router.refuseWrite('`session: null`', {});
       return Reflect.apply(save, document, args);
     });
+  });
+  // Hooks hand `$session()` on to their own queries, where null would mean "outside".
+  const documents: object = Object.getPrototypeOf(Model.prototype);
+  interceptMethods<Document>(documents, ['$session'], (method, document, args) => {
+    const own: unknown = Reflect.apply(method, document, args);
+    const root = own || args.length > 0 ? undefined : rootOf(document);
+    return (root && managerOf(root.constructor)?.route.session) ?? own;
   });
   watchDocuments(Model, (model) => managerOf(model)?.entities);
 }

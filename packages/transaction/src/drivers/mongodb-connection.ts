@@ -15,6 +15,8 @@ const GRACE_MS = 1000;
 
 /** One session. */
 export interface MongoLine {
+  /** For looking at. Operations go through `send`. */
+  readonly session: ClientSession;
   send<Result>(operation: (session: ClientSession) => Promise<Result>): Promise<Result>;
 }
 
@@ -63,6 +65,7 @@ export function connectionOn(
 
   return {
     native: {
+      session,
       send(operation) {
         const result = operation(session);
         running = result;

@@ -1,10 +1,11 @@
 import type { ClientSession, Document } from 'mongodb';
-import type { Router, Runner, Statement } from '../adapter.js';
+import type { Router, Runner, Statement, TransactionScope } from '../adapter.js';
 import type { Failure } from '../dialects/dialect.js';
 import { isTransient } from '../dialects/mongodb.js';
-import { foreignHandle, unsupported } from '../errors.js';
+import { endedByHand, foreignHandle, unsupported } from '../errors.js';
 import { settled } from '../waiting/listen.js';
 import { connectionOn, type MongoLine, transactionOf } from './mongodb-connection.js';
+import { overlay } from './overlay.js';
 
 /** Marks the options of an operation that has its turn. The driver hands them on to its own calls. */
 const HAS_TURN = Symbol('has its turn');
@@ -30,15 +31,39 @@ type Body = (session: ClientSession) => Promise<unknown>;
 
 const READ: Statement = { writes: false };
 
+const refuseEnd = () => Promise.reject(endedByHand('$session()'));
+const NO_ENDING = {
+  commitTransaction: refuseEnd,
+  abortTransaction: refuseEnd,
+  endSession: refuseEnd,
+};
+
 /** What one manager does with the operations and the transactions of a MongoDB client. */
 export class MongoRoute {
   readonly router: Router<MongoLine>;
-  /** For each session of the user's that is in `withTransaction`, where its operations go. */
+  /** For each stand-in, and each session that is in `withTransaction`, where its operations go. */
   readonly #bySession = new WeakMap<ClientSession, Runner<MongoLine>>();
   readonly #byCursor = new WeakMap<Cursor, Runner<MongoLine>>();
+  readonly #standIns = new WeakMap<TransactionScope, ClientSession>();
 
   constructor(router: Router<MongoLine>) {
     this.router = router;
+  }
+
+  /** The caller's session, for code that hands one on. It cannot end the transaction. */
+  get session(): ClientSession | undefined {
+    const { scope } = this.router;
+    const session = scope && this.#standIns.get(scope);
+    return session?.hasEnded ? undefined : session;
+  }
+
+  /** Call it first in a transaction, if `session` is to be read there. */
+  async offerSession(): Promise<void> {
+    const { scope } = this.router;
+    const borrowed = await this.router.borrow();
+    const standIn = overlay(borrowed.native.session, NO_ENDING);
+    this.#bySession.set(standIn, borrowed);
+    if (scope) this.#standIns.set(scope, standIn);
   }
 
   async operation(

@@ -1,6 +1,6 @@
 import { abandon } from '@heddle/core/authoring';
 import type { Router, TransactionScope } from '../adapter.js';
-import { unsupported } from '../errors.js';
+import { endedByHand } from '../errors.js';
 
 export interface SequelizeTransaction {
   readonly connection: object;
@@ -21,6 +21,8 @@ interface Library {
 interface Instance {
   readonly connectionManager: { getConnection(): Promise<object> };
 }
+
+const refuseEnd = () => Promise.reject(endedByHand('options.transaction'));
 
 /** The `Transaction` objects by which Sequelize, and its hooks, know of managed transactions. */
 export class StandIns {
@@ -86,11 +88,4 @@ export class StandIns {
     Object.defineProperty(standIn, 'finished', { get: () => undefined, set() {} });
     return this.deferHooks(standIn);
   }
-}
-
-async function refuseEnd(): Promise<never> {
-  throw unsupported(
-    'options.transaction',
-    'only its manager can end a managed transaction. Throw to roll it back, or return to commit.',
-  );
 }

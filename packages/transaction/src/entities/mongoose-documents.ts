@@ -20,6 +20,13 @@ interface TrackedArray {
 const TRACKING =
   'activePaths primitiveAtomics savedState version inserting isDeleted populated'.split(' ');
 
+/** Unlike `ownerDocument()`, it is safe to call while a subdocument is being made. */
+export function rootOf(document: Document): Document | undefined {
+  let root: Document | undefined = document;
+  while (root?.$isSubdocument) root = root.$parent();
+  return root;
+}
+
 function capture(root: Document): () => void {
   return snapshot(root, (value): State[] | undefined => {
     if (Reflect.get(value, 'isMongooseArrayProxy')) return [stateOfArray(value as TrackedArray)];
@@ -55,8 +62,7 @@ export function watchDocuments(
   const noteSave = (document: Document) =>
     entitiesOf(document.constructor)?.noteSave(document, capture);
   function noteChange(document: Document): void {
-    let root: Document | undefined = document;
-    while (root?.$isSubdocument) root = root.$parent();
+    const root = rootOf(document);
     if (root) entitiesOf(root.constructor)?.noteChange(root, capture);
   }
 

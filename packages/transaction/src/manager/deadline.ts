@@ -25,6 +25,7 @@ export class Deadline {
     this.#endsAt = performance.now() + (options.timeoutMs ?? Infinity);
     this.lifetime = new Lifetime(method && { method, args: [] });
     if (options.timeoutMs) this.lifetime.abortAfter(options.timeoutMs, () => this.#error());
+    transaction.channel.mayBeInterrupted = true;
     this.#stopListening = this.lifetime.onAbort((reason) => transaction.interrupt(reason));
   }
 

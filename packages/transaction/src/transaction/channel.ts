@@ -4,7 +4,7 @@ import type { BeginSettings, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
 import type { Dialect, Failure, Fate } from '../dialects/dialect.js';
 import { busy, ended, outcomeUnknown, rolledBack } from '../errors.js';
-import { rejection } from '../waiting/listen.js';
+import { listen, rejection } from '../waiting/listen.js';
 import type { Marks } from './marks.js';
 import { keptFromWriting } from './read-only.js';
 import { now, type Scope } from './scope.js';
@@ -29,12 +29,15 @@ export class Channel<Native> {
   readonly turns: Turns;
   /** True once it has admitted a statement of the user's. */
   hasStatements = false;
+  /** Set once a call in it can time out. Until then no statement pays for `interrupt`. */
+  mayBeInterrupted = false;
   readonly #owner: Owner<Native>;
   readonly #lease: Lease<Native>;
   readonly #dialect: Dialect;
   readonly #where: string;
   #breakdown: HeddleError | undefined;
   #isOutcomeUnknown = false;
+  #rejectRunning: ((error: unknown) => void) | undefined;
 
   constructor(owner: Owner<Native>, dialect: Dialect, patienceMs: number) {
     this.turns = new Turns(owner.root, patienceMs);
@@ -67,6 +70,12 @@ export class Channel<Native> {
   breakDown(error: HeddleError): void {
     this.#breakdown ??= error;
     this.turns.refuse(() => this.#breakdown);
+  }
+
+  /** Also fails the running statement. Its driver may wait for ever, and the body holds locks. */
+  interrupt(error: HeddleError): void {
+    this.breakDown(error);
+    this.#rejectRunning?.(this.#breakdown);
   }
 
   run<Result>(sender: Sender, statement: Statement, work: Work<Native, Result>): Promise<Result> {
@@ -143,13 +152,20 @@ export class Channel<Native> {
       answer = rejection(error);
     }
     return whenSettled(
-      answer,
+      this.mayBeInterrupted && !ticket.streams ? this.#untilInterrupted(answer) : answer,
       (result) => this.#succeed(ticket, result),
       async (error) => {
         await this.#endTurn(ticket, { error });
         throw error;
       },
     );
+  }
+
+  #untilInterrupted<Result>(answer: PromiseLike<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#rejectRunning = reject;
+      listen(answer, resolve, reject);
+    });
   }
 
   #succeed<Result>(ticket: Ticket, result: Result): Result | Promise<Result> {

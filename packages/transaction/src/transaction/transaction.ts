@@ -200,7 +200,7 @@ export class Transaction<Native = unknown> {
   interrupt(cause: unknown): void {
     if (!this.channel.turns.isBusy) return;
     const reason = 'a statement had to be interrupted (see the cause).';
-    this.channel.breakDown(rolledBack(this.root.where, reason, cause));
+    this.channel.interrupt(rolledBack(this.root.where, reason, cause));
     this.lease.destroy();
   }
 

@@ -60,15 +60,33 @@ export const MONGO_SCENARIOS = [
     gives: [2, 12],
     async run({ db, transaction, notes }) {
       const schema = new Schema({ _id: Number }).post('save', (saved) =>
-        new db.models.note({ _id: saved._id + 10 }).save(
-          saved.$session() ? { session: saved.$session() } : {},
-        ),
+        new db.models.note({ _id: saved._id + 10 }).save({ session: saved.$session() }),
       );
       const Hooked = db.model('hooked', schema, 'note');
       const save = (handle, _id) => new Hooked({ _id }).save(split(handle)[1]);
       await failureOf(transaction((handle) => save(handle, 1).then(fail)));
       await transaction((handle) => save(handle, 2));
       return notes();
+    },
+  },
+  {
+    ...MONGOOSE,
+    name: "a hook reads through the document's session, and waits for its end",
+    gives: [true, 1, 'end', 'ended'],
+    async run({ db, transaction }) {
+      const seen = [];
+      const ended = gate();
+      const schema = new Schema({ _id: Number }).post('save', async (saved) => {
+        const session = saved.$session();
+        seen.push(session.inTransaction(), await db.models.note.countDocuments().session(session));
+        session.once('ended', () => ended.open(seen.push('ended')));
+      });
+      const Watched = db.model('watched', schema, 'note');
+      await transaction((handle) =>
+        new Watched({ _id: 1 }).save(split(handle)[1]).then(() => seen.push('end')),
+      );
+      await ended;
+      return seen;
     },
   },
   {
