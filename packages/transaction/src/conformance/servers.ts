@@ -137,7 +137,8 @@ export function servers(rig: Rig, it: It): void {
   if (!rig.has('reuses-dead-connections')) {
     it('drops a connection whose server has become read-only', async () => {
       const { tx, insert, query } = await rig.another(1);
-      await query(`SET SESSION ${isPostgres ? 'CHARACTERISTICS AS ' : ''}TRANSACTION READ ONLY`);
+      const sql = `SET SESSION ${isPostgres ? 'CHARACTERISTICS AS ' : ''}TRANSACTION READ ONLY`;
+      await tx.run(() => query(sql));
       await failureOf(tx.run(() => insert(1)));
       await tx.run(() => insert(2));
       assert.deepEqual(await rig.notes(), [2]);
