@@ -109,17 +109,22 @@ for (const [kind, clientNames] of Object.entries(SUBJECTS)) {
         const choose = (request) =>
           isCommit(request) || isInsert(request) ? plan.pop() : undefined;
         const { tx, insert } = await through(choose, { acquireTimeoutMs: 25_000 }, 4);
-        const ids = Array.from({ length: 40 }, (_, id) => id);
-        const results = await Promise.allSettled(
-          ids.map((id) => tx.run(() => insert(id).then(() => insert(id + 100)))),
-        );
+        const results = [];
+        const save = (id) => tx.run(() => insert(id).then(() => insert(id + 1000)));
+        // The last round meets no fault.
+        for (let isLast = false; !isLast; ) {
+          isLast = plan.length === 0;
+          const round = Array.from({ length: 8 }, (_, index) => save(results.length + index));
+          results.push(...(await Promise.allSettled(round)));
+        }
+        const ids = results.map((_, id) => id);
         const notes = await rig.notes();
         const kept = ids.filter((id) => notes.includes(id));
-        expect(notes).toEqual([...kept, ...kept.map((id) => id + 100)]);
+        expect(notes).toEqual([...kept, ...kept.map((id) => id + 1000)]);
         expect(kept.filter((id) => results[id].reason?.code !== UNKNOWN)).toEqual(
           ids.filter((id) => results[id].status === 'fulfilled'),
         );
-        expect([plan, kept.length > 0]).toEqual([[], true]);
+        expect(kept.slice(-8)).toEqual(ids.slice(-8));
       });
     });
   });

@@ -49,7 +49,8 @@ const pgliteTransaction = (client, work, isolation) =>
 
 function postgresJsOn(place, max, url = POSTGRES_URL) {
   const sql = postgres(url, { max, connection: place.settings, onnotice() {} });
-  return { sql, adapter: postgresAdapter(sql), close: () => sql.end() };
+  // Under zone.js, version 3 never ends without a timeout.
+  return { sql, adapter: postgresAdapter(sql), close: () => sql.end({ timeout: 0 }) };
 }
 
 /**
