@@ -466,6 +466,9 @@ importers:
       keyv:
         specifier: ^5.6.0
         version: 5.6.0
+      keyv-6:
+        specifier: npm:keyv@^6.2.0
+        version: keyv@6.2.0
 
   packages/core:
     dependencies:
@@ -864,6 +867,9 @@ importers:
       redis-semaphore:
         specifier: ^5.8.0
         version: 5.8.0(ioredis@6.2.0)
+      redis-semaphore-too-old:
+        specifier: npm:redis-semaphore@~5.4.0
+        version: redis-semaphore@5.4.0(ioredis@6.2.0)
 
   packages/rpc:
     devDependencies:
@@ -4961,6 +4967,10 @@ packages:
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
+  hookified@3.3.1:
+    resolution: {integrity: sha512-ORUEDMQ9CkwDKKg4hAwMiCQ4famgD9kSsVzpfsDlyviBRWJ1As3M9yaJvpIH702Ru7MJGFnOLeabeHKxwqE/5A==}
+    engines: {node: '>=22.18.0'}
+
   html-escaper@2.0.2:
     resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
 
@@ -5322,6 +5332,10 @@ packages:
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
+
+  keyv@6.2.0:
+    resolution: {integrity: sha512-stcmPgmJT57t6PEYcjgkYsNXz2f46tklCoT/fTTOR8MEEexWTbu836wYFHDXA5QbJPmYhcy8yAcJlbjEbLJkJw==}
+    engines: {node: '>= 22.19.0'}
 
   knex@3.3.0:
     resolution: {integrity: sha512-LgWl031hNuLv9Lhxdd9093zULa2aNcoP04Bk29e5NidgRcEr/T0rAr2WYi4BhjTiCDoQiRU56meUE5rppLKZzQ==}
@@ -6259,6 +6273,12 @@ packages:
   redis-errors@1.2.0:
     resolution: {integrity: sha512-1qny3OExCf0UvUV/5wpYKf2YwPcOqXzkwKKSmKHiE6ZMQs5heeE/c8eXK+PNllPvmjgAbfnsbpkGZWy8cBpn9w==}
     engines: {node: '>=4'}
+
+  redis-semaphore@5.4.0:
+    resolution: {integrity: sha512-jIKRZcJg2RX+G0Ed6zdGVY0bst6w5z5sHTbrfve/A/T8vaFYtMJPrW2yyMomOR4dmJ+lLLFbNWC/SacTz65ZJA==}
+    engines: {node: '>= 14.17.0'}
+    peerDependencies:
+      ioredis: ^4.1.0 || ^5
 
   redis-semaphore@5.8.0:
     resolution: {integrity: sha512-I8Y6MexOHOOO1iHQfAgRELH5RExgRX6igevq0qLtLqKHLhycXwoJCaYZE1unLx4fTJXBACkcDkfNoLCsSB9pqg==}
@@ -11055,6 +11075,8 @@ snapshots:
 
   hookified@1.15.1: {}
 
+  hookified@3.3.1: {}
+
   html-escaper@2.0.2: {}
 
   http-assert@1.5.0:
@@ -11609,6 +11631,10 @@ snapshots:
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
+
+  keyv@6.2.0:
+    dependencies:
+      hookified: 3.3.1
 
   knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(mysql@2.18.1)(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1):
     dependencies:
@@ -12509,6 +12535,13 @@ snapshots:
       resolve: 1.22.14
 
   redis-errors@1.2.0: {}
+
+  redis-semaphore@5.4.0(ioredis@6.2.0):
+    dependencies:
+      debug: 4.4.3
+      ioredis: 6.2.0
+    transitivePeerDependencies:
+      - supports-color
 
   redis-semaphore@5.8.0(ioredis@6.2.0):
     dependencies:

@@ -19,6 +19,7 @@ it("imports in one direction through core's folders, and nothing from Node", () 
     'pointcut',
     'aspect',
     'context',
+    'waiting',
     'verdict',
     'result',
     'within',

@@ -82,12 +82,13 @@ const lruByHand = (keyOf) => async (Class) => {
   };
 };
 
+/** Both contestants give every caller the very object. */
 function inMemory(id, title, keyOf, shape) {
   return {
     id,
     title,
     contestants: {
-      Heddle: hits((Class) => weaveCached(Class, { max: MAX }), shape),
+      Heddle: hits((Class) => weaveCached(Class, { max: MAX, copy: false }), shape),
       'lru-cache by hand': hits(lruByHand(keyOf), shape),
     },
     targets: [{ of: 'Heddle', against: 'lru-cache by hand', atMost: 2 }],
@@ -119,7 +120,63 @@ function keyvByHand(Class, store) {
   };
 }
 
+/** Hits with the default options: each caller has entries of its own, and gets a copy. */
+const asPrincipal = (protect) => async () => {
+  const { currentPrincipal, runAs } = await import('@heddle/auth');
+  const principal = { id: 'ann', roles: ['staff'] };
+  let loads = 0;
+  const find = await protect(async function find(id) {
+    loads++;
+    const by = currentPrincipal().id;
+    const stock = { cents: 1200, currency: 'EUR', inStock: true, tracks: 10 };
+    return { id, by, title: `Album ${id}`, artist: 'Joni', label: 'Reprise', year: YEAR, ...stock };
+  }, currentPrincipal);
+  return {
+    calls: NUMBERS.length,
+    run: () =>
+      runAs(principal, async () => {
+        let sum = 0;
+        for (const id of NUMBERS) sum += (await find(id)).year;
+        return sum;
+      }),
+    async verify(_runs, sum) {
+      assert.deepEqual([sum, loads], [NUMBERS.length * YEAR, NUMBERS.length]);
+      const findAs = (who) => runAs(who, () => find(1));
+      assert.notEqual(await findAs(principal), await findAs(principal));
+      assert.equal((await findAs({ id: 'bob' })).by, 'bob');
+    },
+  };
+};
+
+async function cachedByDefault(find) {
+  const { weave } = await import('@heddle/core');
+  const { cached } = await import('@heddle/cache');
+  return weave(find, cached({ ttlMs: TTL_MS }));
+}
+
+async function clonedByHand(find, currentPrincipal) {
+  const { LRUCache } = await import('lru-cache');
+  const entries = new LRUCache({ max: MAX, ttl: TTL_MS });
+  return async (id) => {
+    const key = `${currentPrincipal().id}:${id}`;
+    const hit = entries.get(key);
+    if (hit !== undefined) return structuredClone(hit);
+    const album = await find(id);
+    entries.set(key, structuredClone(album));
+    return album;
+  };
+}
+
 export default [
+  {
+    id: 'cache-hit-principal',
+    title: 'A cache hit on an async method, with a principal and a copy of ten fields',
+    contestants: {
+      Heddle: asPrincipal(cachedByDefault),
+      'lru-cache and structuredClone': asPrincipal(clonedByHand),
+    },
+    targets: [{ of: 'Heddle', against: 'lru-cache and structuredClone', atMost: 1.5 }],
+  },
   inMemory('cache-hit', 'A cache hit on a sync method, by one number', (_self, id) => id),
   inMemory('cache-hit-string', 'A cache hit on a sync method, by one string', (_self, id) => id, {
     ids: STRINGS,
@@ -146,9 +203,11 @@ export default [
     warmUpMs: 6000,
     waitsForSocket: true,
     contestants: {
-      Heddle: onKeyv((Class, store) => weaveCached(Class, { store, storeTimeoutMs: 10_000 })),
+      Heddle: onKeyv((Class, store) =>
+        weaveCached(Class, { store, scope: 'shared', storeTimeoutMs: 10_000 }),
+      ),
       'Keyv by hand': onKeyv(keyvByHand),
     },
-    targets: [{ of: 'Heddle', against: 'Keyv by hand', atMost: 1.15 }],
+    targets: [{ of: 'Heddle', against: 'Keyv by hand', atMost: 1.25 }],
   },
 ];

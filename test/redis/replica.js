@@ -13,7 +13,7 @@ const timeoutMs = Number(timeoutText);
 const redis = new Redis(url).on('error', () => {});
 const store = redisStore(redis, { prefix, timeoutMs });
 const keyv = createKeyv(url, { namespace: prefix });
-const cache = cached({ store: keyv, name: 'albums', storeTimeoutMs: timeoutMs });
+const cache = cached({ store: keyv, name: 'albums', scope: 'shared', storeTimeoutMs: timeoutMs });
 const events = new Set();
 process.on('warning', ({ code }) => events.add(code));
 process.on('disconnect', () => process.exit());

@@ -1,60 +1,68 @@
-import { type Call, HeddleError, type MethodInfo, type Proceed } from '@heddle/core';
-import type { OpenTransaction } from '@heddle/core/authoring';
-import { describeType, openTransactions, withShortcut } from '@heddle/core/authoring';
-import { type Key, type KeyFunction, keyOf, standsForItself } from './key.js';
+import type { Call, MethodInfo, Proceed } from '@heddle/core';
+import { currentIdentity, Hold, withShortcut } from '@heddle/core/authoring';
+import { evictionKeyOf, type Key, type KeyFunction, keyOf, standsForItself } from './key.js';
 import { KeyShapes } from './key-shapes.js';
 import { Loads } from './loads.js';
 import { ALL, type Evicted, type Miss, type Store } from './store.js';
-import { isManager, type Transactions } from './transactions.js';
+import { type ManagerSource, transactionsOf } from './transactions.js';
+import { type VariantSettings, variantOf } from './variant.js';
 import { warnNotCached } from './warnings.js';
 
-export interface CacheSettings {
+type Around = (call: Call, proceed: Proceed) => unknown;
+
+export interface CacheSettings extends VariantSettings {
   readonly store: Store;
-  readonly isShared: boolean;
   readonly key: KeyFunction | undefined;
-  readonly transaction: Transactions | ((target: never) => Transactions) | undefined;
+  readonly transaction: ManagerSource | undefined;
 }
 
 /** What one `cached` aspect knows, and shares with the aspects that evict from it. */
 export class Cache {
   readonly settings: CacheSettings;
-  readonly #loads: Loads;
+  /** The caches that have replaced this one on some method. Its evictions must reach them too. */
+  readonly heirs = new Set<Cache>();
+  readonly #loads = new Loads();
   readonly #shapes = new KeyShapes();
-  /** How many evictions of each key wait for a commit. */
-  readonly #held = new Map<Evicted, number>();
+  /** For each key, how many calls and transactions are changing its data. */
+  readonly #changes = new Map<Evicted, number>();
 
   constructor(settings: CacheSettings) {
     this.settings = settings;
-    this.#loads = new Loads(settings.isShared);
   }
 
-  /** The around advice for one method. */
-  adviceFor(method: MethodInfo): (call: Call, proceed: Proceed) => unknown {
-    const { store, key: keyFunction, transaction } = this.settings;
-    const { read, find } = store.readerFor(method, (miss, proceed) => this.#load(miss, proceed));
+  /** The around advice for one method, on which this cache takes the place of those `replaced`. */
+  adviceFor(method: MethodInfo, replaced: readonly Cache[]): Around {
+    const { settings } = this;
+    const { read, find } = settings.store.readerFor(method, this.#load);
+    const classKeys = replaced.flatMap((cache) => cache.settings.key ?? []);
+    for (const cache of replaced) if (cache !== this) cache.heirs.add(this);
+
     const mayCallBack = !method.isAsync;
-    const advice = (call: Call, proceed: Proceed) => {
+    const changes = this.#changes;
+    const advice: Around = (call, proceed) => {
       const { args } = call;
       // A hit would never call the callback.
       if (mayCallBack && args.length > 0 && typeof args[args.length - 1] === 'function') {
         warnNotCached(method, 'its last argument is a function, which may be a callback');
         return proceed();
       }
-      const key = keyOf('cached', call, keyFunction);
-      if (transaction !== undefined && this.#mayHaveChanged(call, key)) return proceed();
-      return read(call, key, proceed);
+      const key = keyOf('cached', call, settings.key);
+      if (changes.size > 0 && this.#mayHaveChanged(call, key)) return proceed();
+      return read(call, key, variantOf(call, settings, classKeys), proceed);
     };
-    if (!find || keyFunction || transaction) return advice;
-    return withShortcut(advice, (target, argument) =>
-      standsForItself(argument) ? find(target, argument) : undefined,
-    );
+    if (!find || settings.key || settings.scope || classKeys.length > 0) return advice;
+    const isForAll = settings.per === 'everyone';
+    return withShortcut(advice, (target, argument) => {
+      const isPlain = changes.size === 0 && (isForAll || currentIdentity().length === 0);
+      return isPlain && standsForItself(argument) ? find(target, argument) : undefined;
+    });
   }
 
-  /** What an evicting call is to evict. */
-  keyToEvict(call: Call, keyFunction = this.settings.key): Key {
+  /** What an evicting call is to evict. If nothing says which entries it changes, that is all. */
+  toEvict(call: Call, keyFunction = this.settings.key): Evicted {
+    if (keyFunction === undefined) return ALL;
     const key = keyOf('evicts', call, keyFunction);
-    this.#shapes.checkEviction(call.method, key);
-    return key;
+    return this.#shapes.canMatch(call.method, key) ? evictionKeyOf(key) : ALL;
   }
 
   evict(evicted: Evicted): unknown {
@@ -62,48 +70,28 @@ export class Cache {
     return this.settings.store.evict(evicted);
   }
 
-  /** If the call is in a transaction, evicts when that commits, and returns true. */
-  evictOnCommit(call: Call, evicted: Evicted): boolean {
-    const open = this.#openTransaction(call);
-    if (!open) return false;
-    open.onEnd(async (outcome) => {
-      if (outcome !== 'rolled back') await this.evict(evicted);
-      this.#countHeld(evicted, -1);
-    });
-    this.#countHeld(evicted, 1);
-    // What the transaction has read so far must not be stored by its own commit.
-    this.#loads.evict(evicted);
-    return true;
+  /** Until the function that this returns is called, writers pass the cache by for that key. */
+  beginChange(evicted: Evicted): () => void {
+    const add = (step: number) => {
+      const count = (this.#changes.get(evicted) ?? 0) + step;
+      if (count > 0) this.#changes.set(evicted, count);
+      else this.#changes.delete(evicted);
+    };
+    add(1);
+    return () => add(-1);
   }
 
-  #load(miss: Miss, proceed: Proceed): unknown {
+  readonly #load = (miss: Miss, proceed: Proceed): unknown => {
     this.#shapes.noteLoad(miss.key);
-    const open = this.#openTransaction(miss.call);
-    if (!open) return this.#loads.share(miss, proceed);
-    return this.#loads.keepPrivate(miss, proceed, open);
-  }
+    const transactions = transactionsOf(miss.call, this.settings.transaction);
+    if (transactions.length === 0) return this.#loads.share(miss, proceed);
+    return this.#loads.keepPrivate(miss, proceed, transactions);
+  };
 
-  /** A transaction must see its own writes. Which one holds an eviction is not known, so any may. */
+  /** A writer must see its own writes. Which transaction has made a change is not known: any may. */
   #mayHaveChanged(call: Call, key: Key): boolean {
-    const isHeld = this.#held.has(key) || this.#held.has(ALL);
-    return isHeld && this.#openTransaction(call) !== undefined;
-  }
-
-  #countHeld(evicted: Evicted, change: 1 | -1): void {
-    const count = (this.#held.get(evicted) ?? 0) + change;
-    if (count > 0) this.#held.set(evicted, count);
-    else this.#held.delete(evicted);
-  }
-
-  #openTransaction({ target, method }: Call): OpenTransaction | undefined {
-    const { transaction } = this.settings;
-    if (transaction === undefined) return undefined;
-    const manager = typeof transaction === 'function' ? transaction(target as never) : transaction;
-    if (isManager(manager)) return openTransactions().find((open) => open.manager === manager);
-    throw new HeddleError(
-      'HEDDLE_INVALID_OPTION',
-      `cached(): "transaction" must return a transaction manager, but for ${method.label} it ` +
-        `returned ${describeType(manager)}.`,
-    );
+    const isWriter =
+      Hold.on(this) !== undefined || transactionsOf(call, this.settings.transaction).length > 0;
+    return isWriter && (this.#changes.has(ALL) || this.#changes.has(evictionKeyOf(key)));
   }
 }

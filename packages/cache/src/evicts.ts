@@ -10,8 +10,9 @@ import {
   HeddleError,
   type UnknownSignature,
 } from '@heddle/core';
-import { booleanRule, describeValue, functionRule, whenDone } from '@heddle/core/authoring';
+import { booleanRule, describeValue, functionRule } from '@heddle/core/authoring';
 import { cacheOf } from './cached.js';
+import { Eviction } from './eviction.js';
 import type { KeyFunction } from './key.js';
 import { ALL } from './store.js';
 
@@ -19,7 +20,7 @@ import { ALL } from './store.js';
 export interface EvictsOptions<F extends AnySignature = UnknownSignature> extends AspectOptions {
   /**
    * Returns what the cache's `key` does. If the cache has none, returns the one argument of the
-   * cached call. Default: this call is keyed as a cached call would be.
+   * cached call. Default: the cache's `key`. If neither has one, every entry is evicted.
    */
   readonly key?: ((call: Call<F>) => unknown) | undefined;
   /** Evicts every entry of the cache. Default: `false`. */
@@ -28,7 +29,8 @@ export interface EvictsOptions<F extends AnySignature = UnknownSignature> extend
 
 /**
  * Removes entries from a cache when a call ends, even if it fails: it may have written something
- * first. It reaches every method and instance of `cache`, which is what `cached` returned.
+ * first. In a transaction, it does so after the commit too. It reaches every method, instance and
+ * caller of `cache`, which is what `cached` returned.
  */
 export function evicts<F extends AnySignature = UnknownSignature>(
   cache: AspectSpec<AnySignature>,
@@ -53,18 +55,14 @@ export function evicts<F extends AnySignature = UnknownSignature>(
     throw new HeddleError('HEDDLE_INVALID_OPTION', 'evicts(): give "key" or "all", but not both.');
   }
 
+  const taker = {};
   const around = control((call, run) => {
     // Before the method, which may change its arguments. A call with no key must not write.
-    const evicted = all ? ALL : state.keyToEvict(call, key as KeyFunction | undefined);
-    if (state.evictOnCommit(call, evicted)) return run.attempt({});
-    return run.attempt({
-      returned: (result) => whenDone(state.evict(evicted), () => result),
-      threw: (error) =>
-        whenDone(state.evict(evicted), () => {
-          throw error;
-        }),
-      dropped: () => state.evict(evicted),
-    });
+    const evicted = all ? ALL : state.toEvict(call, key as KeyFunction | undefined);
+    const own = new Eviction(state, evicted, call, taker);
+    // An heir has keys of its own, which this call cannot work out.
+    const ofHeirs = [...state.heirs].map((heir) => new Eviction(heir, ALL, call, heir));
+    return Eviction.attempt([own, ...ofHeirs], run);
   });
   const needsAsync = state.settings.isShared;
   return defineAspect({

@@ -1,82 +1,112 @@
 import type { Proceed } from '@heddle/core';
-import { abandon, describeUnshareable, isThenable, whenDone } from '@heddle/core/authoring';
-import type { Miss } from './store.js';
+import {
+  abandon,
+  type Cancellation,
+  describeUnshareable,
+  isThenable,
+  Origin,
+  type Verdict,
+  verdictOf,
+  whenDone,
+  whenSettled,
+} from '@heddle/core/authoring';
+import type { Audience } from './audience.js';
+import { type Promiser, promiserLike } from './promise-kind.js';
+import type { Loaded, Miss } from './store.js';
 import { warnNotCached } from './warnings.js';
 
-/** Told once that the method has ended, with the way to store its value if there is one. */
-type OnEnd = (write: (() => unknown) | undefined) => unknown;
+/** Told once that the method has ended, with its value if that may be stored. */
+type OnEnd = (loaded: Loaded | undefined) => unknown;
 
-/** One run of the method, which other calls may share. */
+/** A load that takes longer may hang, so later calls start another. */
+const JOINABLE_MS = 60_000;
+
+/** These tell of the caller or of its request, and not of the data. */
+const PERSONAL: readonly Verdict['kind'][] = ['denied', 'aborted', 'exit', 'bail-out'];
+
+/** One run of the method. With an audience, other calls may share it. */
 export class Load {
   readonly #miss: Miss;
+  readonly #audience: Audience | undefined;
   readonly #onEnd: OnEnd;
-  #pending: { readonly own: PromiseLike<unknown>; readonly outcome: Promise<unknown> } | undefined;
+  readonly #origin = new Origin();
+  readonly #startedAt = performance.now();
+  #pending: { readonly outcome: Promise<unknown>; readonly promiser: Promiser } | undefined;
+  #loaded: Loaded | undefined;
 
-  constructor(miss: Miss, onEnd: OnEnd) {
+  constructor(miss: Miss, audience: Audience | undefined, onEnd: OnEnd) {
     this.#miss = miss;
+    this.#audience = audience;
     this.#onEnd = onEnd;
   }
 
+  get isOverdue(): boolean {
+    return performance.now() - this.#startedAt > JOINABLE_MS;
+  }
+
   /** Runs the method, and gives what its caller is to get. */
-  start(proceed: Proceed, waitsForStore: boolean): unknown {
+  start(proceed: Proceed, cancellation: Cancellation): unknown {
+    const audience = this.#audience;
     let result: unknown;
     try {
-      result = proceed();
+      result = this.#origin.run(() => (audience ? audience.run(proceed) : proceed()));
     } catch (error) {
-      this.#onEnd(undefined);
-      throw error;
+      return this.#fail(error);
     }
-    if (!isThenable(result) || describeUnshareable(result)) {
-      return whenStored(this.#finish(result, result), result);
-    }
-    // A method that is not async may have handled its promise, or have made it with a library.
-    const keepsOwn = !waitsForStore && !this.#miss.call.method.isAsync;
-    const outcome = this.#settle(result);
-    this.#pending = { own: result, outcome };
-    if (!keepsOwn) return outcome;
-    abandon(outcome);
-    return result;
+    if (!isThenable(result) || describeUnshareable(result)) return this.#finish(result, undefined);
+
+    const promise = result;
+    const outcome = whenSettled(
+      promise,
+      (value) => this.#finish(value, promise),
+      (error) => this.#fail(error),
+    );
+    const promiser = promiserLike(promise);
+    this.#pending = { outcome, promiser };
+    const answer = promiser(audience?.attend(outcome, cancellation) ?? outcome);
+    // A method that is not async may have handled its promise, so that its caller need not.
+    if (!this.#miss.call.method.isAsync) abandon(answer);
+    return answer;
   }
 
   /** Gives another caller the outcome of this load. */
-  join(proceed: Proceed): unknown {
-    // The method has called itself, and has not returned yet.
-    if (!this.#pending) return proceed();
-    const { own, outcome } = this.#pending;
-    const shared = whenDone(outcome, (value) => (describeUnshareable(value) ? proceed() : value));
-    if (own.constructor === outcome.constructor) return shared;
-    // The caller expects a promise of the method's own library.
-    abandon(shared);
-    const follow = () => shared;
-    return own.then(follow, follow);
-  }
-
-  async #settle(result: PromiseLike<unknown>): Promise<unknown> {
-    let value: unknown;
-    try {
-      value = await result;
-    } catch (error) {
-      this.#onEnd(undefined);
+  join(proceed: Proceed, cancellation: Cancellation): unknown {
+    const audience = this.#audience;
+    // If the method has called itself, the load would wait for its own result.
+    if (!audience || !this.#pending || this.#origin.isRunningHere) return proceed();
+    const { outcome, promiser } = this.#pending;
+    const take = () => {
+      if (this.#origin.isMadeUp) Origin.noteStandIn();
+      return this.#loaded ? this.#loaded.copy() : proceed();
+    };
+    const recover = (error: unknown) => {
+      const isPersonal = audience.isFirstAbort(error) || PERSONAL.includes(verdictOf(error).kind);
+      if (isPersonal && !cancellation.aborted) return proceed();
       throw error;
-    }
-    return whenStored(this.#finish(value, result), value);
+    };
+    return promiser(whenSettled(audience.attend(outcome, cancellation), take, recover));
   }
 
-  #finish(value: unknown, result: unknown): unknown {
-    const { call } = this.#miss;
+  #finish(value: unknown, promise: PromiseLike<unknown> | undefined): unknown {
     const unshareable = describeUnshareable(value);
-    let write: (() => unknown) | undefined;
     try {
-      if (unshareable) warnNotCached(call.method, `its result is ${unshareable}`);
-      else write = this.#miss.prepare(value, result);
+      if (unshareable) warnNotCached(this.#miss.call.method, `its result is ${unshareable}`);
+      else this.#loaded = this.#miss.prepare(value, promise);
     } catch (error) {
-      this.#onEnd(undefined);
-      throw error;
+      return this.#fail(error);
     }
-    return this.#onEnd(write);
+    const storing = this.#end(this.#origin.isMadeUp ? undefined : this.#loaded, !!unshareable);
+    return whenDone(storing, () => value);
   }
-}
 
-function whenStored(storing: unknown, value: unknown): unknown {
-  return whenDone(storing, () => value);
+  #fail(error: unknown): never {
+    this.#end(undefined, false);
+    throw error;
+  }
+
+  #end(loaded: Loaded | undefined, isStillAtWork: boolean): unknown {
+    this.#origin.end();
+    this.#audience?.end(isStillAtWork);
+    return this.#onEnd(loaded);
+  }
 }

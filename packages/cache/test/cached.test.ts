@@ -11,13 +11,17 @@ import { counter, loader, recordWarnings } from './support/loader.js';
 describe('cached', () => {
   it('keeps the rules for aspects', async () => {
     recordWarnings();
-    expect((await checkAspect(() => cached(), { kinds: true })).skipped).toEqual([]);
+    const make = (options) => () => cached({ pointcut: '*', ...options });
+    expect((await checkAspect(make({ copy: false }), { kinds: true })).skipped).toEqual([]);
+    // That rule returns an instance of a class, which cannot be copied.
+    const { skipped } = await checkAspect(make(), { kinds: true, except: ['results'] });
+    expect(skipped).toEqual(['results']);
   });
 
   it.each([undefined, null, 0, { id: 1 }])('keeps %o, and stays sync', (value) => {
     const body = vi.fn(() => value);
     const find = weave(() => body(), cached());
-    expect([find(), find() === value, body.mock.calls.length]).toEqual([value, true, 1]);
+    expect([find(), find(), body.mock.calls.length]).toStrictEqual([value, value, 1]);
   });
 
   it('loads once for concurrent misses, even beyond max', async () => {
@@ -84,7 +88,7 @@ describe('cached', () => {
       @albums find(id) {
         return `${typeof id} ${++this.loads}`;
       }
-      @evicts(albums) drop(_id) {}
+      @evicts(albums, { key: ({ args }) => args[0] }) drop(_id) {}
     }
     const [one, other] = [new Shelf(), Object.assign(new Shelf(), { loads: 10 })];
     for (let call = 0; call < 1100; call++) one.find(1);
@@ -150,6 +154,9 @@ describe('cached', () => {
     { key: 'id' },
     { store: new Map() },
     { transaction: {} },
+    { per: 'user' },
+    { scope: 'tenant' },
+    { copy: 'deep' },
   ])('refuses the options %o', (options) => {
     expect(() => cached(options)).toThrow(
       expect.objectContaining({ code: 'HEDDLE_INVALID_OPTION' }),
@@ -159,7 +166,8 @@ describe('cached', () => {
 
 describe('the plugin', () => {
   const registry = createRegistry([plugin]);
-  const create = (aspects) => weave({ find: () => ({}), save() {} }, aspects);
+  let loads = 0;
+  const create = (aspects) => weave({ find: () => ++loads, save() {} }, aspects);
 
   it('caches and evicts as a JSON file says', () => {
     const service = create(

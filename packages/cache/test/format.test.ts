@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { runAs } from '@heddle/auth';
 import { cached, evicts } from '@heddle/cache';
-import { weave, weaveInPlace } from '@heddle/core';
+import { createWeaver, weave, weaveInPlace } from '@heddle/core';
 import fc from 'fast-check';
 import { Keyv } from 'keyv';
 import { describe, expect, it, vi } from 'vitest';
@@ -12,7 +13,7 @@ const returning = (value, options) => {
     async function find(..._args) {
       return body();
     },
-    cached({ store: new Keyv(), ...options }),
+    cached({ store: new Keyv(), per: 'everyone', ...options }),
   );
   return { find, body };
 };
@@ -60,7 +61,9 @@ describe('a value', () => {
 describe('the format of version 1', () => {
   // The digest of `[7,{"a":1,"b":"é"}]`.
   const DIGEST = 'sAwaSO268PE2xg0obleg4udR-0n6Pgs-qhYJMDQk4BQ';
-  const ARGS = [7, { b: 'é', a: 1 }];
+  const ARGS = [7, { a: 1, b: 'é' }];
+  const FOR_ALL = { per: 'everyone', scope: 'shared', pointcut: '*' };
+  const digestOf = (json) => createHash('sha256').update(json).digest('base64url');
   const VALUE = {
     text: 'a"',
     numbers: [1.5, -0, Number.NaN, 10n],
@@ -100,24 +103,41 @@ describe('the format of version 1', () => {
       const { map, store } = open();
       await returning(1, { store, name: 'albums' }).find(value);
       const json = JSON.stringify([value], Object.keys(value).sort());
-      const digest = createHash('sha256').update(json).digest('base64url');
-      expect([...map.keys()]).toEqual([ENTRY.replace(DIGEST, digest)]);
+      const written = JSON.stringify([value]);
+      const order = written === json ? '' : `:${digestOf(`[["order",${written}]]`)}`;
+      expect([...map.keys()]).toEqual([ENTRY.replace(DIGEST, digestOf(json) + order)]);
     });
     await fc.assert(property, { seed: 20, numRuns: 100 });
   });
 
+  it('adds one part for the caller, the scope and the module', async () => {
+    const { map, store } = open();
+    const cache = cached({ store, name: 'albums', scope: () => 'acme' });
+    const weaver = createWeaver(cache);
+    const find = weaver.weaveFunction(async function find(..._args) {}, {
+      module: 'src/albums.js',
+    });
+    await find(...ARGS);
+    await runAs({ roles: ['staff'], id: 'ann' }, () => find(...ARGS));
+    const parts = ['[]', '[["heddle.principal",{"id":"ann","roles":["staff"]}]]'].map(
+      (caller) => `[["caller",${caller}],["scope",["acme"]],["module","src/albums.js"]]`,
+    );
+    expect([...map.keys()]).toEqual(parts.map((json) => `${ENTRY}:${digestOf(json)}`));
+  });
+
   it('is written by evictions', async () => {
     const { map, store } = open();
-    const { save, clear } = loader(cached({ store, name: 'albums' }));
-    await Promise.all([clear(), save(...ARGS)]);
-    const [all, one] = MARKS.map((key) => JSON.parse(map.get(key)));
+    const { save, clear } = loader(cached({ store, name: 'albums', ...FOR_ALL }));
+    await Promise.all([clear(), save(7)]);
+    const marks = MARKS.map((key) => key.replace(DIGEST, digestOf('[7]')));
+    const [all, one] = marks.map((key) => JSON.parse(map.get(key)));
     expect(all).toEqual({ value: expect.stringMatching(/^[\da-f-]{36}$/) });
     expect(one.expires - Date.now()).toBeGreaterThan(90_000);
   });
 
   it('names an unnamed cache by its ttlMs, and its method by the class', async () => {
     const { map, store } = open();
-    const { find, runs, started } = loader(cached({ store, ttlMs: 5000 }));
+    const { find, runs, started } = loader(cached({ store, ttlMs: 5000, ...FOR_ALL }));
     const call = find(...ARGS);
     await started(1);
     runs[0].resolve(1);
@@ -132,7 +152,7 @@ describe('the format of version 1', () => {
       static async count() {}
     }
     class Singles extends Albums {}
-    weaveInPlace(Albums, cached({ store, name: 'albums' }));
+    weaveInPlace(Albums, cached({ store, name: 'albums', ...FOR_ALL }));
     await new Singles().find(...ARGS);
     await Albums.count(...ARGS);
     await Singles.count(...ARGS);
@@ -149,7 +169,7 @@ describe('the format of version 1', () => {
       async find() {}
     }
     class Singles extends Albums {}
-    await weave(new Singles(), cached({ store, name: 'albums' })).find(...ARGS);
+    await weave(new Singles(), cached({ store, name: 'albums', ...FOR_ALL })).find(...ARGS);
     expect([...map.keys()]).toEqual([ENTRY.replace('find', 'find of Singles')]);
   });
 
@@ -170,7 +190,10 @@ describe('the format of version 1', () => {
     await store.set(ENTRY, ',,"old"');
     map.set(MARKS[0], 'damaged');
     expect([await find(...ARGS), await find(...ARGS)]).toEqual(['loaded', 'loaded']);
-    await weave(async () => {}, evicts(cached({ store, name: 'albums' }), { all: true }))();
+    await weave(
+      async () => {},
+      evicts(cached({ store, name: 'albums', ...FOR_ALL }), { all: true }),
+    )();
     await find(...ARGS);
     await find(...ARGS);
     expect(body).toHaveBeenCalledTimes(3);

@@ -1,28 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import { cached, evicts } from '@heddle/cache';
-import { weave } from '@heddle/core';
+import { createWeaver, weave } from '@heddle/core';
 import { checkAspect } from '@heddle/testing';
-import { createKeyv } from '@keyv/redis';
+import KeyvRedis, { createKeyv } from '@keyv/redis';
 import { Keyv } from 'keyv';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { counter, loader, recordWarnings } from './support/loader.js';
+import { counter, inStore, loader, recordWarnings } from './support/loader.js';
 
 const { HEDDLE_REDIS_URL } = process.env;
 
 it('keeps the rules for aspects, but shares among instances and refuses their results', async () => {
   const except = ['instances', 'results'];
-  const { skipped } = await checkAspect(() => cached({ store: new Keyv() }), { except });
+  const { skipped } = await checkAspect(() => inStore({ pointcut: '*' }), { except });
   expect(skipped.toSorted()).toEqual([...except, 'sync']);
 });
 
 it('keeps the rules for every kind of result as it evicts', async () => {
-  const make = () => evicts(cached({ store: new Keyv() }), { all: true });
+  const make = () => evicts(inStore(), { all: true });
   const { skipped } = await checkAspect(make, { kinds: true });
   expect(skipped).toEqual(['sync', 'streams', 'callbacks']);
 });
 
 it.each([undefined, 'rows'])('keeps subclasses apart, with the name %s', async (name) => {
-  const cache = cached({ store: new Keyv(), name });
+  const cache = inStore({ name });
   let loads = 0;
   class Repository {
     @cache async find(_id) {
@@ -55,10 +55,10 @@ it.each([
   ['loads again if it sees an eviction', (service) => service.save(1), 'second'],
 ])('a read that is answered after a load has ended %s', async (_what, meanwhile, expected) => {
   const store = new Keyv();
-  const service = loader(cached({ store, storeTimeoutMs: 10_000 }));
+  const service = loader(inStore({ store, storeTimeoutMs: 10_000 }));
   const first = service.find(1);
   await service.started(1);
-  await meanwhile(loader(cached({ store })));
+  await meanwhile(loader(inStore({ store })));
   const getMany = store.getMany.bind(store);
   vi.spyOn(store, 'getMany').mockImplementation(async (keys) => {
     const found = await getMany(keys);
@@ -84,15 +84,39 @@ describe('a store in trouble', () => {
     ['refused', () => Promise.reject(new Error('refused'))],
   ])('means a miss and one warning: %s', async (reason, reply) => {
     const warnings = recordWarnings();
-    const cache = cached({ store: new Keyv(adapter(reply)), storeTimeoutMs: 20 });
+    const cache = inStore({ store: new Keyv(adapter(reply)), storeTimeoutMs: 20 });
     const count = counter(cache);
     expect([await count(), await count()]).toEqual([1, 2]);
     expect(warnings).toMatchObject([
       { code: 'HEDDLE_CACHE_STORE_FAILED', message: expect.stringContaining(reason) },
     ]);
     expect(await weave(async () => 'saved', evicts(cache))()).toBe('saved');
-    expect(warnings[1].message).toContain('An eviction may be lost');
+    expect(warnings[1].message).toContain('An eviction is sent again');
   });
+
+  it.each(['save', 'clear'])(
+    'is not believed until it has got an eviction by %s',
+    async (write) => {
+      recordWarnings();
+      const store = new Keyv();
+      const [here, beside] = [1, 2].map(() => loader(inStore({ store })));
+      const there = loader(inStore({ store: new Keyv(store.store) }));
+      const first = here.find(1);
+      await here.started(1);
+      here.runs[0].resolve('old');
+      await first;
+      for (const { runs } of [here, beside, there]) runs.push = ({ resolve }) => resolve('new');
+
+      const failures = ['set', 'delete'].map((name) =>
+        vi.spyOn(store, name).mockRejectedValue(new Error('reset')),
+      );
+      await here[write](1);
+      const seen = [await here.find(1), await beside.find(1), await there.find(1)];
+      expect(seen).toEqual(['new', 'new', 'old']);
+      for (const failure of failures) failure.mockRestore();
+      await vi.waitFor(async () => expect(await there.find(1)).toBe('new'), { timeout: 20_000 });
+    },
+  );
 
   it('is spared most reads while it is silent, and used again once it answers', async () => {
     recordWarnings();
@@ -100,7 +124,7 @@ describe('a store in trouble', () => {
     onTestFinished(() => vi.useRealTimers());
     const store = new Keyv();
     const reads = vi.spyOn(store, 'getMany').mockImplementation(() => new Promise(() => {}));
-    const count = counter(cached({ store, storeTimeoutMs: 20 }));
+    const count = counter(inStore({ store, storeTimeoutMs: 20 }));
     const burst = () => Promise.all(Array.from({ length: 100 }, () => count()));
     await burst();
     await burst();
@@ -119,7 +143,7 @@ it('does not let a very slow load outlive the mark of an eviction', async () => 
   vi.useFakeTimers({ toFake: ['Date', 'performance'] });
   onTestFinished(() => vi.useRealTimers());
   const store = new Keyv();
-  const [here, there] = [1, 2].map(() => loader(cached({ store, ttlMs: 10_000 })));
+  const [here, there] = [1, 2].map(() => loader(inStore({ store, ttlMs: 10_000 })));
   const slow = here.find(1);
   await here.started(1);
   await there.save(1);
@@ -135,12 +159,49 @@ it('does not let a very slow load outlive the mark of an eviction', async () => 
 
 it('refuses two methods under one name, and options that a store cannot keep', () => {
   const store = new Keyv();
-  weave({ find: async () => 'an album' }, cached({ store }));
-  expect(() => weave({ find: async () => 'a user' }, cached({ store }))).toThrow('the same name');
-  expect(() => weave(async () => {}, cached({ store }))).toThrow('has no name');
+  weave({ find: async () => 'an album' }, inStore({ store }));
+  expect(() => weave({ find: async () => 'a user' }, inStore({ store }))).toThrow('the same name');
+  expect(() => weave(async () => {}, inStore({ store }))).toThrow('has no name');
   expect(() => cached({ store: 'redis://:secret@127.0.0.1' })).toThrow(/but got a string\.$/);
   expect(() => cached({ store, max: 5 })).toThrow('"max" cannot bound a store');
-  expect(() => cached({ store, scope: 'instance' })).toThrow('all instances share entries');
+  expect(() => cached({ store, scope: 'instance' })).toThrow('cannot tell instances apart');
+  expect(() => cached({ store, copy: false })).toThrow('Remove "copy"');
+});
+
+it('refuses a method that does not say whose its entries are', async () => {
+  class Customers {
+    constructor(public tenant) {}
+    async find(id) {
+      return `${id} of ${this.tenant}`;
+    }
+  }
+  const find = (cache, tenant) => weave(new Customers(tenant), cache).find(1);
+  expect(() => find(cached({ store: new Keyv() }), 'acme')).toThrow('say whose entries these are');
+  const cache = inStore({ scope: (self) => self.tenant });
+  expect([await find(cache, 'acme'), await find(cache, 'b')]).toEqual(['1 of acme', '1 of b']);
+  await expect(find(cache, undefined)).rejects.toThrow('"scope" returned undefined');
+});
+
+it('keeps apart the functions of two modules, and refuses two of one', async () => {
+  const weaver = createWeaver(cached({ store: new Keyv(), name: 'rows' }));
+  const finder = (table, module) =>
+    weaver.weaveFunction(
+      async function find(id) {
+        return `${table} ${id}`;
+      },
+      { module },
+    );
+  const [users, orders] = [finder('user', 'users.js'), finder('order', 'orders.js')];
+  expect([await users(1), await orders(1)]).toEqual(['user 1', 'order 1']);
+  expect(() => finder('admin', 'users.js')).toThrow('another function is cached under the same');
+});
+
+it.each([
+  ['Write new Keyv(adapter)', () => new KeyvRedis('redis://127.0.0.1:1')],
+  ['cannot find its own entries', () => new Keyv({ namespace: 'heddle' })],
+  ['Install keyv 5.3.0 or later', () => Object.assign(new Keyv(), { getMany: undefined })],
+])('refuses a store that cannot work: %s', (text, create) => {
+  expect(() => cached({ store: create() })).toThrow(text);
 });
 
 describe.skipIf(!HEDDLE_REDIS_URL)('two clients of one Redis (set HEDDLE_REDIS_URL)', () => {
@@ -154,7 +215,7 @@ describe.skipIf(!HEDDLE_REDIS_URL)('two clients of one Redis (set HEDDLE_REDIS_U
     await Promise.all(stores.map((store) => store.disconnect()));
   });
   const connect = (name) =>
-    stores.map((store) => loader(cached({ store, name, storeTimeoutMs: 10_000 })));
+    stores.map((store) => loader(inStore({ store, name, storeTimeoutMs: 10_000 })));
 
   it('share an entry, which concurrent misses load once', async () => {
     const [here, there] = connect('sharing');
@@ -181,7 +242,7 @@ describe.skipIf(!HEDDLE_REDIS_URL)('two clients of one Redis (set HEDDLE_REDIS_U
   });
 
   it('keep the entries of a cache with another name', async () => {
-    const count = counter(cached({ store: stores[0], name: 'kept', storeTimeoutMs: 10_000 }));
+    const count = counter(inStore({ store: stores[0], name: 'kept', storeTimeoutMs: 10_000 }));
     await count();
     await connect('cleared')[1].clear();
     expect(await count()).toBe(1);

@@ -1,23 +1,21 @@
-import { cached, evicts } from '@heddle/cache';
+import { evicts } from '@heddle/cache';
+import { weave } from '@heddle/core';
 import { createTransactionManager, transactional } from '@heddle/transaction';
 import { sqliteAdapter } from '@heddle/transaction/sqlite';
+import { createTestManager } from '@heddle/transaction/testing';
 import Database from 'better-sqlite3';
-import { Keyv } from 'keyv';
 import { describe, expect, it } from 'vitest';
-import { counter, loader } from './support/loader.js';
+import { BOTH_KINDS, counter, loader } from './support/loader.js';
 
 const undo = () => Promise.reject(new Error('undo'));
 const rolledBack = (pending) => expect(pending).rejects.toThrow('undo');
 
-describe.each([
-  ['in memory', () => undefined],
-  ['in a store', () => new Keyv()],
-])('with a transaction manager, %s', (_where, createStore) => {
+describe.each(BOTH_KINDS)('with a transaction manager, %s', (_where, create) => {
   function setUp() {
     const tx = createTransactionManager(sqliteAdapter(new Database(':memory:')));
     tx.client.exec("CREATE TABLE album (title TEXT); INSERT INTO album VALUES ('old')");
     const write = (title) => tx.client.prepare('UPDATE album SET title = ?').run(title);
-    const cache = cached({ store: createStore(), transaction: (self) => self.tx });
+    const cache = create({ transaction: (self) => self.tx });
     class Albums {
       tx = tx;
       loads = 0;
@@ -84,7 +82,7 @@ describe.each([
 
   it('no other call joins a load in a transaction', async () => {
     const { tx } = setUp();
-    const { find, runs, started } = loader(cached({ store: createStore(), transaction: tx }));
+    const { find, runs, started } = loader(create({ transaction: tx }));
     const inside = rolledBack(tx.run(() => find(1).then(undo)));
     await started(1);
     const outside = find(1);
@@ -105,7 +103,7 @@ describe.each([
       connect: async () => connection,
       createClient: () => undefined,
     });
-    const cache = cached({ store: createStore(), transaction });
+    const cache = create({ transaction });
     const count = counter(cache);
     await count();
     await expect(transaction.run(() => loader(cache).clear())).rejects.toMatchObject({
@@ -113,4 +111,55 @@ describe.each([
     });
     expect(await count()).toBe(2);
   });
+});
+
+describe.each(BOTH_KINDS)('with no set-up, %s', (_where, create) => {
+  it('a load in a transaction that rolls back is not stored', async () => {
+    const tx = createTestManager();
+    const count = counter(create());
+    await rolledBack(tx.run(() => count().then(undo)));
+    expect([await tx.run(count), await count()]).toEqual([2, 2]);
+  });
+
+  it('a load in the transactions of two managers needs both to commit', async () => {
+    const [outer, inner] = [createTestManager(), createTestManager()];
+    const count = counter(create());
+    await rolledBack(outer.run(() => inner.run(count).then(undo)));
+    expect([await outer.run(() => inner.run(count)), await count()]).toEqual([2, 2]);
+  });
+
+  it('`transaction` makes the transactions of other managers not count', async () => {
+    const count = counter(create({ transaction: createTestManager() }));
+    await rolledBack(createTestManager().run(() => count().then(undo)));
+    expect(await count()).toBe(1);
+  });
+
+  it('a write that no rollback undoes is evicted', async () => {
+    const cache = create();
+    const count = counter(cache);
+    await count();
+    await rolledBack(createTestManager().run(() => loader(cache).clear().then(undo)));
+    expect(await count()).toBe(2);
+  });
+
+  it.each([false, true])(
+    'evicts may stand above its own transaction (named: %s)',
+    async (named) => {
+      const tx = createTestManager();
+      const cache = create({ transaction: named ? tx : undefined });
+      let title = 'old';
+      const find = weave(async function find() {
+        return title;
+      }, cache);
+      const seen = [];
+      const rename = weave(async () => {
+        title = 'new';
+        seen.push(await find());
+        tx.afterCommit(async () => seen.push(await find()));
+      }, [evicts(cache), transactional(tx, { propagation: 'requires-new' })]);
+      await find();
+      await rolledBack(tx.run(() => rename().then(undo)));
+      expect([...seen, await find()]).toEqual(['new', 'new', 'new']);
+    },
+  );
 });

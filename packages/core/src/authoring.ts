@@ -1,7 +1,10 @@
 export { withShortcut } from './aspect/shortcut.js';
 export { signalIn } from './context/abort-sources.js';
 export { type Cancellation, cancellationOf } from './context/cancellation.js';
+export { Hold, type HoldTerms, withoutLocks } from './context/hold.js';
 export { Lifetime } from './context/lifetime.js';
+export { linkedArguments } from './context/linked-arguments.js';
+export { Origin } from './context/origin.js';
 export { abandon, isPlainPromise, isThenable, whenDone, whenSettled } from './context/promises.js';
 export { refuseLateTransaction } from './context/signal.js';
 export {
@@ -10,6 +13,7 @@ export {
   openTransactions,
   type SlotOptions,
   type TransactionOutcome,
+  type TransactionView,
 } from './context/slot-roles.js';
 export { bindContext, withoutContext } from './context/storage.js';
 export { brandError } from './errors/brand.js';
@@ -25,12 +29,16 @@ export {
 export { propertyAt } from './errors/property-at.js';
 export { warn } from './errors/warn.js';
 export { isClass, isPlainObject } from './method/members.js';
+export { sharedWeakMap } from './method/tables.js';
 export { bindGenerator, describeUnshareable } from './result/adapters.js';
 export { watchReads } from './result/argument-reads.js';
 export { checkResults } from './result/check-results.js';
 export type { Checker } from './result/kinds/adapter.js';
+export { holdUntilRead } from './result/until-read.js';
 export { markThrown } from './verdict/marks.js';
 export { mayHaveArrived } from './verdict/requests.js';
 export { readServiceError, type ServiceError } from './verdict/service-error.js';
 export { type Verdict, verdictOf } from './verdict/verdict.js';
+export { Queue } from './waiting/queue.js';
+export { replyWithin } from './waiting/reply-within.js';
 export { createSlot, type Slot } from './within/slot.js';

@@ -20,7 +20,9 @@ export function inheritingMasks<Mask, F extends AnySignature>(
 ): (method: MethodInfo, placement: Placement) => Advice<F> {
   return (method, { replaced }) => {
     const inherited = replaced
-      .map((aspect) => aspect.perMethod?.(method, { replaced: [], isAlone: false }))
+      .map((aspect) =>
+        aspect.perMethod?.(method, { replaced: [], isAlone: false, hasPointcut: false }),
+      )
       .flatMap((advice) => (propertyAt(advice, MASK) as Mask | undefined) ?? []);
     return Object.assign(adviceFor(method, inherited), { [MASK]: own });
   };

@@ -11,7 +11,7 @@ import {
   type UnknownSignature,
   withSignal,
 } from '@heddle/core';
-import { cancellationOf, describeValue, functionRule } from '@heddle/core/authoring';
+import { cancellationOf, describeValue, functionRule, Origin } from '@heddle/core/authoring';
 import { syncFilter } from './callbacks.js';
 
 /** The options of {@link fallback}. */
@@ -44,6 +44,7 @@ export function fallback<F extends AnySignature = UnknownSignature>(
     const { aborted, isAbandoned } = cancellationOf();
     const isWanted = fallbackOn?.(error, call) ?? (!isAbandoned && run.verdictOf(error).mayAnswer);
     if (!isWanted) throw error;
+    Origin.noteStandIn();
     const answer = () => handler(call as Call<F>, error);
     // The caller's time is up, but it still waits, and the handler must be free to do its work.
     return aborted && !isAbandoned ? withSignal(undefined, answer) : answer();

@@ -9,14 +9,18 @@ export interface Quota {
 }
 
 /** Counts a call. Gives 0 if it may run, and otherwise the milliseconds until the count ends. */
-export type Counter<Answer> = (key: string) => Answer;
+export type Counter = (key: string) => Promise<number>;
 
 /** A lock that this process holds, and renews until it is released. */
 export interface Lease {
-  /** Called at most once, before the release, if another process may now have the lock. */
-  onLost: ((cause: unknown) => void) | undefined;
-  /** Frees the lock, now or after `keepMs`. Gives false if it turns out to have been lost. */
-  release(keepMs: number): Promise<boolean>;
+  /** True once it is known that another process may have had the lock meanwhile. */
+  readonly isLost: boolean;
+  /** Tells the listener of a loss before the release. Returns the way to stop listening. */
+  onLost(listener: (cause: unknown) => void): () => void;
+  /** Renews it now, which finds out whether it is lost. Never rejects. */
+  renew(): Promise<void>;
+  /** Frees the lock, now or after `keepMs`. It may turn out to have been lost. */
+  release(keepMs: number): Promise<void>;
 }
 
 /**
@@ -26,7 +30,7 @@ export interface Lease {
 export interface SharedStore {
   /** A `perMs` must be a multiple of this. */
   readonly resolutionMs: number;
-  createCounter(quota: Quota): Counter<Promise<number>>;
+  createCounter(quota: Quota): Counter;
   /** Gives `undefined` if the lock is held already. */
   tryLock(key: string, leaseMs: number): Promise<Lease | undefined>;
 }

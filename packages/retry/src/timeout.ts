@@ -13,11 +13,11 @@ import {
   describeValue,
   durationRule,
   Lifetime,
+  linkedArguments,
   signalIn,
 } from '@heddle/core/authoring';
 import { TimeoutError } from './errors.js';
 import type { LateAspect } from './late-aspect.js';
-import { linkedArguments } from './linked-arguments.js';
 
 const limitRule = durationRule(1);
 

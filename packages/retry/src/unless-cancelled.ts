@@ -8,15 +8,12 @@ import type { Cancellation } from '@heddle/core/authoring';
 export function unlessCancelled(
   run: Run,
   cancellation: Cancellation,
-  work: () => Promise<unknown>,
+  work: () => unknown,
 ): unknown {
   return run.signal ? inNextTick(cancellation, work) : work();
 }
 
-async function inNextTick(
-  cancellation: Cancellation,
-  work: () => Promise<unknown>,
-): Promise<unknown> {
+async function inNextTick(cancellation: Cancellation, work: () => unknown): Promise<unknown> {
   await undefined;
   cancellation.throwIfAborted();
   return work();

@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { weave } from '@heddle/core';
-import { BulkheadFullError, bulkhead } from '@heddle/retry';
+import { BulkheadFullError, bulkhead, timeout } from '@heddle/retry';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { deferred, failure, hang, outcomeOf, scripted } from './support/scripted.js';
@@ -76,6 +77,33 @@ describe('bulkhead', () => {
       expect(await service.load(new AbortController().signal)).toBe(false);
     },
   );
+
+  it('lets the calls inside a call take a free slot, or take turns on its own', async () => {
+    let [running, peak] = [0, 0];
+    const { service } = scripted(bulkhead({ limit: 2 }), async (depth) => {
+      if (depth > 0) {
+        await sleep(0);
+        const counts = await Promise.all([1, 2, 3].map(() => service.load(depth - 1)));
+        return counts.reduce((sum, count) => sum + count);
+      }
+      peak = Math.max(peak, ++running);
+      await sleep(1);
+      running--;
+      return 1;
+    });
+    expect([await service.load(1), peak]).toEqual([3, 2]);
+    expect([await Promise.all([service.load(2), service.load(2)]), peak]).toEqual([[9, 9], 2]);
+  });
+
+  it('keeps a slot until the body has ended, though a timeout inside has rejected', async () => {
+    const body = deferred();
+    const { service } = scripted([bulkhead({ limit: 1 }), timeout(1)], body.promise, 'ok');
+    await expect(service.load()).rejects.toMatchObject({ code: 'HEDDLE_TIMEOUT' });
+    await expect(service.load()).rejects.toBeInstanceOf(BulkheadFullError);
+    body.resolve();
+    await sleep(0);
+    expect(await service.load()).toBe('ok');
+  });
 
   it('refuses a class with a synchronous method', () => {
     expect(() => weave({ size: () => 1 }, bulkhead({ limit: 1 }))).toThrow(/size.*pointcut: not/);

@@ -36,7 +36,7 @@ describe('exclusive', () => {
     const [deposits, withdrawals] = [1, 2].map(() => scripted(exclusive({ key }), lasting(100)));
     const calls = [deposits.service.load('a'), withdrawals.service.load('b')];
     await expect(withdrawals.service.load('a')).rejects.toMatchObject({ key: 'a' });
-    const table = globalThis[Symbol.for('heddle.retry.locks.v1')];
+    const table = globalThis[Symbol.for('heddle.retry.locks.v2')];
     expect(table.size).toBe(2);
     await finish(Promise.all(calls));
     expect(table.size).toBe(0);

@@ -1,6 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { weave, weaveInPlace } from '@heddle/core';
 import { exclusive, rateLimit } from '@heddle/retry';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 class WithMethod {
   async run() {}
@@ -41,4 +42,22 @@ describe.each([
   it('refuses a URL as its store, and does not quote it', () => {
     expect(() => create({ store: 'redis://:secret@127.0.0.1' })).toThrow(/but got a string\.$/);
   });
+});
+
+it('keeps nothing for an idle method', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const aspects = [rateLimit({ limit: 5, perMs: 10 }), exclusive()];
+  let count = 0;
+  async function heapAfter(objects) {
+    for (let each = 0; each < objects; each++) {
+      await weave(new WithMethod(), aspects, { name: `${count++}`.padEnd(5000) }).run();
+    }
+    await vi.runAllTimersAsync();
+    for (let round = 0; round < 3; round++) await sleep(5).then(() => gc());
+    return process.memoryUsage().heapUsed;
+  }
+  // Core remembers a bounded number of names.
+  const before = await heapAfter(1500);
+  expect(((await heapAfter(1000)) - before) / 1000).toBeLessThan(2500);
 });

@@ -4,8 +4,11 @@ import { weave } from '@heddle/core';
 import { exclusive, LockBusyError, LockLostError, RateLimitError, rateLimit } from '@heddle/retry';
 import { redisStore } from '@heddle/retry/redis';
 import { checkAspect } from '@heddle/testing';
+import { transactional } from '@heddle/transaction';
+import { createTestManager } from '@heddle/transaction/testing';
 import { Redis } from 'ioredis';
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { startRelay } from './support/relay.js';
 import { deferred, hang, outcomeOf, scripted } from './support/scripted.js';
 
 const { HEDDLE_REDIS_URL } = process.env;
@@ -13,6 +16,15 @@ const key = ({ args }) => args[0];
 
 it('refuses what is no client of ioredis', () => {
   expect(() => redisStore('redis://secret@127.0.0.1')).toThrow(/but got a string\. Write/);
+});
+
+it('refuses a redis-semaphore that is too old', async () => {
+  vi.resetModules();
+  vi.doMock('redis-semaphore', () => import('redis-semaphore-too-old'));
+  onTestFinished(() => vi.doUnmock('redis-semaphore'));
+  const withOld = await import('@heddle/retry/redis');
+  const client = new Redis({ host: '127.0.0.1', port: 1, lazyConnect: true });
+  expect(() => withOld.redisStore(client)).toThrow('Install redis-semaphore 5.5.0 or later');
 });
 
 describe.skipIf(!HEDDLE_REDIS_URL)('on Redis (set HEDDLE_REDIS_URL)', () => {
@@ -108,6 +120,65 @@ describe.skipIf(!HEDDLE_REDIS_URL)('on Redis (set HEDDLE_REDIS_URL)', () => {
   it('refuses a window that Redis would round, and a function with no name', () => {
     expect(() => rateLimit({ store, limit: 1, perMs: 1500 })).toThrow('a multiple of 1000');
     expect(() => weave(async () => {}, exclusive({ store }))).toThrow('Give the option "key"');
+  });
+
+  it('has only the first in its queue ask for a lock', async () => {
+    const commands = vi.spyOn(client, 'sendCommand');
+    onTestFinished(() => commands.mockRestore());
+    const { service } = scripted(exclusive({ store, waitMs: 20_000 }), (id) => sleep(2, id));
+    const order = [];
+    const ids = [...Array(50).keys()];
+    await Promise.all(ids.map(async (id) => order.push(await service.load(id))));
+    expect(order).toEqual(ids);
+    expect(commands.mock.calls.length).toBeLessThan(2 * ids.length + 5);
+  });
+
+  it.each(['taken', 'freed'])('survives the loss of the reply as a lock is %s', async (moment) => {
+    const relay = await startRelay(HEDDLE_REDIS_URL);
+    const shaky = new Redis(relay.port, '127.0.0.1').on('error', () => {});
+    onTestFinished(() => shaky.disconnect());
+    const lock = exclusive({ store: redisStore(shaky, { prefix, timeoutMs: 10_000 }) });
+    const { service } = scripted(lock, 'first', () => {
+      if (moment === 'freed') relay.dropNextReply();
+      return 'paid';
+    });
+    await service.load();
+    if (moment === 'taken') relay.dropNextReply();
+    expect([await service.load(), relay.drops()]).toEqual(['paid', 1]);
+    expect(await client.exists(lockKey())).toBe(0);
+  });
+
+  describe.each([
+    [
+      'around a transaction',
+      (tx, lock, body) => scripted([lock, transactional(tx)], body).service.load(),
+    ],
+    [
+      'inside a transaction',
+      (tx, lock, body) =>
+        tx.run(async () => {
+          await scripted(lock, 'ok').service.load();
+          await body();
+        }),
+    ],
+  ])('a lock %s', (_where, run) => {
+    it('is held until the commit', async () => {
+      const tx = createTestManager();
+      const held = [];
+      await run(tx, exclusive({ store }), () =>
+        tx.beforeCommit(async () => held.push(await client.exists(lockKey()))),
+      );
+      expect([...held, await client.exists(lockKey())]).toEqual([1, 0]);
+    });
+
+    it('rolls it back if the lease is lost before that', async () => {
+      const tx = createTestManager();
+      const call = run(tx, exclusive({ store }), () =>
+        tx.beforeCommit(() => client.del(lockKey())),
+      );
+      await expect(call).rejects.toBeInstanceOf(LockLostError);
+      expect(tx.history).toMatchObject([{ outcome: 'rolled-back' }]);
+    });
   });
 
   it('renews the lease of a long call', async () => {

@@ -1,27 +1,25 @@
 // Writes data as JSON, and loses nothing. What JSON lacks becomes `{"$":"Date","v":0}` and the like.
 // This is a stored format: docs/cache.md states it, and a change needs a new version.
-import { types } from 'node:util';
 import { describeType } from '@heddle/core/authoring';
+import { atMember, NotData, requireData } from './data-type.js';
 
 const MAX_DEPTH = 64;
 const MAX_LENGTH = 16_000_000;
 /** Up to this many keys or characters, a loop is faster than the built-in function. */
 const FEW = 16;
 const MAX_LABELS = 1000;
-
-/** Says which part of a value cannot be written. */
-export class Unwritable extends Error {
-  /** The way to that part: `.author.born`, `[2]`. */
-  path = '';
-}
+/** V8 keeps joined text as a tree of its pieces, which takes 30 times the memory of the text. */
+const MAX_LOOSE_LENGTH = 65_536;
 
 /**
  * @param sortsKeys Gives one text for objects that differ only in the order of their keys.
- * @throws `Unwritable`
+ * @param room How many characters the whole text may still grow by.
+ * @throws `NotData`
  */
-export function encode(value: unknown, sortsKeys: boolean, depth = 0): string {
+export function encode(value: unknown, sortsKeys: boolean, depth = 0, room = MAX_LENGTH): string {
   switch (typeof value) {
     case 'string':
+      requireRoom(value.length, room);
       return quote(value);
     case 'number':
       if (Object.is(value, -0)) return tagged('number', '"-0"');
@@ -33,76 +31,97 @@ export function encode(value: unknown, sortsKeys: boolean, depth = 0): string {
     case 'bigint':
       return tagged('bigint', `"${value}"`);
     case 'object':
-      return value === null ? 'null' : encodeObject(value, sortsKeys, depth);
+      return value === null ? 'null' : encodeObject(value, sortsKeys, depth, room);
     default:
-      throw new Unwritable(describeType(value));
+      throw new NotData(describeType(value));
   }
 }
 
-/** Goes by the name of the class, since Jest runs tests in a realm with built-ins of its own. */
-function encodeObject(value: object, sortsKeys: boolean, depth: number): string {
-  if (depth > MAX_DEPTH) throw new Unwritable(`a cycle, or over ${MAX_DEPTH} levels deep`);
-  const prototype: object | null = Object.getPrototypeOf(value);
-  if (prototype === null) return tagged('bare', encodeFields(value, sortsKeys, depth));
-  const type = prototype === Object.prototype ? 'Object' : classNameOf(prototype);
-  if (type === 'Object') {
-    const fields = encodeFields(value, sortsKeys, depth);
-    return Object.hasOwn(value, '$') ? tagged('Object', fields) : fields;
+function encodeObject(value: object, sortsKeys: boolean, depth: number, room: number): string {
+  if (depth > MAX_DEPTH) throw new NotData(`a cycle, or over ${MAX_DEPTH} levels deep`);
+  // Each item takes a character and a comma.
+  if (Array.isArray(value)) requireRoom(2 * value.length, room);
+  const type = requireData(value);
+  switch (type) {
+    case 'Object':
+    case 'bare': {
+      const fields = encodeFields(value as Record<string, unknown>, sortsKeys, depth, room);
+      return type === 'bare' || Object.hasOwn(value, '$') ? tagged(type, fields) : fields;
+    }
+    case 'Array':
+      return encodeItems(value as unknown[], sortsKeys, depth, room);
+    case 'Date':
+      return tagged(type, encode((value as Date).getTime(), sortsKeys));
+    case 'Map':
+    case 'Set':
+      return tagged(type, encodeItems(value as Set<unknown>, sortsKeys, depth, room));
+    default:
+      requireRoom((4 / 3) * (value as Uint8Array).length, room);
+      return tagged(type, `"${Buffer.from(value as Uint8Array).toString('base64')}"`);
   }
-  if (type === 'Array' && Array.isArray(value)) {
-    // The one own key besides the items is `length`.
-    requireKeys(value, value.length + 1, 'an array with holes or with properties of its own');
-    return encodeItems(value, sortsKeys, depth);
-  }
-  if ((type === 'Buffer' || type === 'Uint8Array') && types.isUint8Array(value)) {
-    return tagged(type, `"${Buffer.from(value).toString('base64')}"`);
-  }
-  if (type === 'Date' && types.isDate(value)) {
-    requireKeys(value, 0, 'a Date with properties of its own');
-    return tagged(type, encode(value.getTime(), sortsKeys));
-  }
-  if ((type === 'Map' && types.isMap(value)) || (type === 'Set' && types.isSet(value))) {
-    requireKeys(value, 0, `a ${type} with properties of its own`);
-    return tagged(type, encodeItems([...value], sortsKeys, depth));
-  }
-  throw new Unwritable(type ? describeType(value) : 'an object that inherits from another');
 }
 
 /** Writes a list as an array, and trusts it to be a plain one. */
-export function encodeItems(items: readonly unknown[], sortsKeys: boolean, depth = 0): string {
+export function encodeItems(
+  items: Iterable<unknown>,
+  sortsKeys: boolean,
+  depth = 0,
+  room = MAX_LENGTH,
+): string {
+  let earlier = '';
   let text = '[';
-  for (let index = 0; index < items.length; index++) {
+  let index = 0;
+  for (const item of items) {
     if (index > 0) text += ',';
-    text += encodeMember(items, index, sortsKeys, depth);
-    requireShort(text);
+    const left = room - earlier.length;
+    text += encodeMember(index++, item, sortsKeys, depth, left - text.length);
+    requireRoom(text.length, left);
+    if (text.length > MAX_LOOSE_LENGTH) [earlier, text] = [earlier + flattened(text), ''];
   }
-  return `${text}]`;
+  return `${earlier}${text}]`;
 }
 
-function encodeFields(object: object, sortsKeys: boolean, depth: number): string {
-  const keys = Object.keys(object);
-  requireKeys(object, keys.length, 'an object with a symbol key or a hidden property');
+function encodeFields(
+  fields: Record<string, unknown>,
+  sortsKeys: boolean,
+  depth: number,
+  room: number,
+): string {
+  const keys = Object.keys(fields);
   if (keys.length === 0) return '{}';
   if (sortsKeys) sort(keys);
+  let earlier = '';
   let text = '';
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
     const { first, later } = labelsOf(key);
-    text += (index === 0 ? first : later) + encodeMember(object, key, sortsKeys, depth);
-    requireShort(text);
+    const left = room - earlier.length;
+    text += index === 0 ? first : later;
+    text += encodeMember(key, fields[key], sortsKeys, depth, left - text.length);
+    requireRoom(text.length, left);
+    if (text.length > MAX_LOOSE_LENGTH) [earlier, text] = [earlier + flattened(text), ''];
   }
-  return `${text}}`;
+  return `${earlier}${text}}`;
 }
 
-function encodeMember(holder: object, key: string | number, sortsKeys: boolean, depth: number) {
+function encodeMember(
+  key: string | number,
+  value: unknown,
+  sortsKeys: boolean,
+  depth: number,
+  room: number,
+): string {
   try {
-    return encode((holder as Record<typeof key, unknown>)[key], sortsKeys, depth + 1);
+    return encode(value, sortsKeys, depth + 1, room);
   } catch (error) {
-    if (error instanceof Unwritable) {
-      error.path = `${typeof key === 'number' ? `[${key}]` : `.${key}`}${error.path}`;
-    }
-    throw error;
+    throw atMember(key, error);
   }
+}
+
+/** V8 joins the pieces of a text when a regular expression reads it. */
+function flattened(text: string): string {
+  /^/.test(text);
+  return text;
 }
 
 /** What comes before a field's value: `{"id":` for the first, and `,"id":` for a later one. */
@@ -121,19 +140,8 @@ function labelsOf(key: string): Labels {
   return labels;
 }
 
-function classNameOf(prototype: object): string | undefined {
-  return Object.hasOwn(prototype, 'constructor') ? prototype.constructor?.name : undefined;
-}
-
-function requireKeys(object: object, count: number, otherwise: string): void {
-  const hasOthers =
-    Object.getOwnPropertyNames(object).length !== count ||
-    Object.getOwnPropertySymbols(object).length > 0;
-  if (hasOthers) throw new Unwritable(otherwise);
-}
-
-function requireShort(text: string): void {
-  if (text.length > MAX_LENGTH) throw new Unwritable(`over ${MAX_LENGTH} characters long as JSON`);
+function requireRoom(length: number, room: number): void {
+  if (length > room) throw new NotData(`over ${MAX_LENGTH} characters long as JSON`);
 }
 
 /** As `keys.sort()`. */
@@ -168,11 +176,4 @@ function mayNeedEscape(code: number): boolean {
 
 function tagged(tag: string, text: string): string {
   return `{"$":"${tag}","v":${text}}`;
-}
-
-/** Completes a sentence about `root`: `result.author is an instance of User`. */
-export function describeFault(root: string, { path, message }: Unwritable): string {
-  // A path holds the keys of the caller's data, and a cycle makes it long.
-  const shown = JSON.stringify(path.length > 80 ? `${path.slice(0, 80)}\u2026` : path);
-  return `${root}${shown.slice(1, -1)} is ${message}`;
 }

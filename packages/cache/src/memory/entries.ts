@@ -1,51 +1,46 @@
 import { LRUCache } from 'lru-cache';
-import { type Key, textOf } from '../key.js';
-import { ALL, type Evicted } from '../store.js';
+import type { Key } from '../key.js';
+import type { Promiser } from '../promise-kind.js';
+import type { Catalog, Listing } from './catalog.js';
 
-interface Entry {
-  readonly key: Key;
-  /** What the caller got: a value, or a promise that has resolved. */
-  readonly result: unknown;
+/** What a method gave. It must not lead to the call that loaded it. */
+export interface Kept {
+  readonly value: unknown;
+  /** Missing if all callers may have the very value. */
+  readonly copy: ((value: unknown) => unknown) | undefined;
+  /** Missing if the method gave no promise. */
+  readonly promiser: Promiser | undefined;
 }
 
-/** The entries of one method. Each has an owner, which is the number of an instance. */
+interface Entry extends Kept {
+  readonly listing: Listing;
+}
+
+/** The entries of one method, over all its instances and callers. */
 export class Entries {
   readonly #entries: LRUCache<Key, Entry>;
-  /** For each key, where the entries of the owners other than 0 are. */
-  readonly #places = new Map<Key, Set<Key>>();
+  readonly #catalog: Catalog;
+  readonly #home: Listing['home'];
 
-  constructor(max: number, ttlMs: number) {
+  constructor(max: number, ttlMs: number, catalog: Catalog) {
+    this.#catalog = catalog;
     this.#entries = new LRUCache({
       max,
       ttl: ttlMs,
       // By itself lru-cache keeps the clock that it found on import, and ignores a test's fake one.
       perf: { now: () => performance.now() },
-      dispose: ({ key }, place) => {
-        const places = this.#places.get(key);
-        if (places?.delete(place) && places.size === 0) this.#places.delete(key);
-      },
+      dispose: ({ listing }) => catalog.remove(listing),
     });
+    this.#home = catalog.homeFor(this.#entries);
   }
 
-  get(owner: number, key: Key): Entry | undefined {
-    return this.#entries.get(placeOf(owner, key));
+  get(place: Key): Kept | undefined {
+    return this.#entries.get(place);
   }
 
-  set(owner: number, key: Key, result: unknown): void {
-    const place = placeOf(owner, key);
-    this.#entries.set(place, { key, result });
-    if (owner !== 0) this.#places.set(key, (this.#places.get(key) ?? new Set<Key>()).add(place));
+  set(place: Key, evictedBy: Key, { value, copy, promiser }: Kept): void {
+    const listing = { home: this.#home, place, evictedBy };
+    this.#entries.set(place, { value, copy, promiser, listing });
+    this.#catalog.add(listing);
   }
-
-  evict(evicted: Evicted): void {
-    if (evicted === ALL) this.#entries.clear();
-    else
-      for (const place of [evicted, ...(this.#places.get(evicted) ?? [])])
-        this.#entries.delete(place);
-  }
-}
-
-/** Most classes have one instance, whose keys need no prefix. No key itself starts with `[#`. */
-function placeOf(owner: number, key: Key): Key {
-  return owner === 0 ? key : `[#${owner}${textOf(key)}`;
 }

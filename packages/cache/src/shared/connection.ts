@@ -1,21 +1,7 @@
-import type { OptionRule } from '@heddle/core';
-import { propertyAt, warn } from '@heddle/core/authoring';
+import { propertyAt, replyWithin, warn, whenSettled } from '@heddle/core/authoring';
+import type { KeyvStore } from './keyv.js';
 
-/** The part of a Keyv that a cache uses. */
-export interface KeyvStore {
-  getMany(keys: string[]): Promise<readonly unknown[]>;
-  set(key: string, value: string, ttlMs?: number): Promise<boolean>;
-  delete(key: string): Promise<boolean>;
-  on(event: 'error', listener: (error: unknown) => void): unknown;
-}
-
-export const keyvRule: OptionRule = {
-  expected: 'a Keyv, such as createKeyv(url) of @keyv/redis',
-  // An adapter alone has these methods too, but no hooks.
-  accepts: (value) =>
-    propertyAt(value, 'hooks') !== undefined &&
-    ['getMany', 'set', 'delete', 'on'].every((key) => typeof propertyAt(value, key) === 'function'),
-};
+export const DAMAGED = 'An entry, or the mark of an eviction, is damaged.';
 
 const QUIET_MS = 60_000;
 
@@ -26,7 +12,7 @@ const PAUSE_MS = 1000;
 const CONSEQUENCES = {
   read: 'Calls run as misses, and evictions may not arrive.',
   write: 'Results are not stored.',
-  eviction: 'An eviction may be lost, so old entries may be served until "ttlMs" has passed.',
+  eviction: 'An eviction is sent again. Until it arrives, other processes may serve old entries.',
 };
 type Task = keyof typeof CONSEQUENCES;
 
@@ -52,33 +38,25 @@ export class Connection {
 
   /** Gives the reply, or `undefined` if the store fails or is too slow. */
   ask<Reply>(task: Task, send: (keyv: KeyvStore) => Promise<Reply>): Promise<Reply | undefined> {
-    return new Promise((resolve) => {
-      if (task === 'read' && this.#isPaused()) return resolve(undefined);
-      let hasEnded = false;
-      const end = (reply?: Reply) => {
-        hasEnded = true;
-        // Node keeps its list of such timers for the next one only if this one is not referenced.
-        clearTimeout(timer.unref());
-        resolve(reply);
-      };
-      const fail = (error: unknown) => {
-        if (!hasEnded) this.report(task, error);
-        end();
-      };
-      const giveUp = () => {
-        if (hasEnded) return;
-        this.#unanswered++;
-        this.#pausedAt = performance.now();
-        fail(new Error(`It did not answer within ${this.#timeoutMs} ms.`));
-      };
-      // Timers run before sockets are read. If this process was busy, the reply may be there.
-      const timer = setTimeout(() => setImmediate(giveUp), this.#timeoutMs);
-      send(this.keyv).then((reply) => {
-        this.#unanswered = 0;
-        end(reply);
-      }, fail);
+    if (task === 'read' && this.#isPaused()) return Promise.resolve(undefined);
+    const sent = send(this.keyv);
+    const giveUp = () => {
+      this.#unanswered++;
+      this.#pausedAt = performance.now();
+      // A late reply shows that the store is back.
+      whenSettled(sent, this.#noteReply, () => {});
+      return new Error(`It did not answer within ${this.#timeoutMs} ms.`);
+    };
+    return whenSettled(replyWithin(this.#timeoutMs, sent, giveUp), this.#noteReply, (error) => {
+      this.report(task, error);
+      return undefined;
     });
   }
+
+  readonly #noteReply = <Reply>(reply: Reply): Reply => {
+    this.#unanswered = 0;
+    return reply;
+  };
 
   /** After each pause one read goes through, in case the earlier ones are never answered. */
   #isPaused(): boolean {
@@ -89,11 +67,13 @@ export class Connection {
     return false;
   }
 
-  report(task: Task, cause: unknown): void {
+  report(task: Task, error: unknown): void {
     const times = warnedAt.get(this.keyv);
     const now = performance.now();
     if (now < (times?.get(task) ?? -Infinity) + QUIET_MS) return;
     times?.set(task, now);
+    // The message of a parser would quote the entry.
+    const cause = propertyAt(error, 'name') === 'SyntaxError' ? new Error(DAMAGED) : error;
     const reason = propertyAt(cause, 'message') || propertyAt(cause, 'code') || 'See the cause.';
     const message = `The store of a cache has failed. ${CONSEQUENCES[task]} The reason: ${reason}`;
     warn('HEDDLE_CACHE_STORE_FAILED', message, { cause });

@@ -1,10 +1,7 @@
 import { type Call, HeddleError, type MethodInfo } from '@heddle/core';
-import { propertyAt } from '@heddle/core/authoring';
+import { propertyAt, sharedWeakMap } from '@heddle/core/authoring';
 import { describePlace } from '../describe.js';
-import type { KeyvStore } from './connection.js';
-
-/** For each Keyv, the class and the source of the method that has each name. */
-const claims = new WeakMap<KeyvStore, Map<string, string>>();
+import type { KeyvStore } from './keyv.js';
 
 /**
  * The name by which other processes know a method. Two methods under one name would serve each
@@ -30,14 +27,26 @@ export function claimName(
 
   const own = cacheName === undefined ? method.label : nameInCache(method);
   const name = method.isStatic ? `static ${own}` : own;
-  const sources = claims.get(keyv) ?? new Map<string, string>();
-  claims.set(keyv, sources);
-  const source = `${method.className} ${method.original}`;
-  if ((sources.get(prefix + name) ?? source) !== source) {
-    throw refusal('another method is cached under the same name');
+  const claims = sharedWeakMap<KeyvStore, Map<string, unknown>>('cache.names');
+  const claimants = claims.get(keyv) ?? new Map<string, unknown>();
+  claims.set(keyv, claimants);
+  const id = JSON.stringify([prefix, name, moduleOf(method)]);
+  // Functions that one factory has made have equal source, and do different work.
+  const claimant = method.className
+    ? `${method.className} ${method.module} ${method.original}`
+    : method.original;
+  if ((claimants.get(id) ?? claimant) !== claimant) {
+    throw refusal(
+      `another ${method.className ? 'method' : 'function'} is cached under the same name`,
+    );
   }
-  sources.set(prefix + name, source);
+  claimants.set(id, claimant);
   return name;
+}
+
+/** Many modules have a function `find`. So the entries of a function also go by its module. */
+export function moduleOf({ className, module }: MethodInfo): string | undefined {
+  return className ? undefined : module;
 }
 
 /** A cache's name stands for the class that declares the method, and for no other. */

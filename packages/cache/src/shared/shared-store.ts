@@ -2,15 +2,19 @@
 // Instead an eviction writes a random mark. An entry records the marks that were there before its
 // load began, and counts only while they are unchanged. One request reads an entry and its marks.
 import { randomUUID } from 'node:crypto';
-import { type Call, HeddleError, type MethodInfo, type Proceed } from '@heddle/core';
+import type { MethodInfo, Proceed } from '@heddle/core';
 import { propertyAt } from '@heddle/core/authoring';
-import { describePlace } from '../describe.js';
 import { decode } from '../format/decode.js';
-import { describeFault, encode, Unwritable } from '../format/encode.js';
+import { encode } from '../format/encode.js';
+import { digestOf } from '../key.js';
 import { ALL, type Evicted, type Miss, type Reader, type Store } from '../store.js';
-import { Connection, type KeyvStore } from './connection.js';
-import { digestOf } from './digest.js';
-import { claimName, subclassOf } from './method-names.js';
+import { uncacheable } from '../uncacheable.js';
+import { partOf } from '../variant.js';
+import { addressOf } from './address.js';
+import { Connection, DAMAGED } from './connection.js';
+import { Debts, EVERY_KEY } from './debts.js';
+import { KEY_START, type KeyvStore } from './keyv.js';
+import { claimName, moduleOf, subclassOf } from './method-names.js';
 import { Reads } from './reads.js';
 
 export interface SharedSettings {
@@ -20,21 +24,16 @@ export interface SharedSettings {
   readonly timeoutMs: number;
 }
 
-/** Releases that differ in this would not see each other's entries and evictions. */
-const FORMAT = 'v1';
-
 /** A key's mark outlives `ttlMs` by this. A load that takes longer is stored for less than `ttlMs`. */
 const MARK_MARGIN_MS = 60_000;
 
-const DAMAGED = 'An entry, or the mark of an eviction, is damaged.';
-
-type Keys = [entry: string, markOfAll: string, mark: string];
+type Keys = [entry: string, markOfAll: string, ...marks: string[]];
 
 /** The entries of one method. */
 interface Shelf {
-  /** What their keys start with. A digest follows. */
+  /** What their keys start with. An address follows. */
   readonly prefix: string;
-  /** By digest. */
+  /** By address. */
   readonly reads: Reads;
 }
 
@@ -43,6 +42,7 @@ export class SharedStore implements Store {
   readonly #settings: SharedSettings;
   readonly #connection: Connection;
   readonly #prefix: string;
+  readonly #debts: Debts;
   /** One for each method that this process has met. */
   readonly #shelves = new Map<string, Shelf>();
 
@@ -51,50 +51,62 @@ export class SharedStore implements Store {
     this.#settings = settings;
     this.#connection = new Connection(keyv, timeoutMs);
     // A process may evict before it has met any cached method, so no method can name the cache.
-    this.#prefix = `heddle:${FORMAT}:cache:${JSON.stringify(name ?? ttlMs)}`;
+    this.#prefix = KEY_START + JSON.stringify(name ?? ttlMs);
+    this.#debts = Debts.of(keyv, this.#prefix);
   }
 
   readerFor(method: MethodInfo, load: (miss: Miss, proceed: Proceed) => unknown): Reader {
     const { keyv, name } = this.#settings;
     const methodName = claimName(keyv, this.#prefix, name, method);
     const own = this.#shelfOf(methodName);
-    const markOfAll = this.#markKey(undefined);
+    const markOfAll = this.#markKey(EVERY_KEY);
+    const module = moduleOf(method);
+    const modulePart = module === undefined ? '' : partOf('module', JSON.stringify(module));
 
-    const read: Reader['read'] = async (call, key, proceed) => {
+    const read: Reader['read'] = async (call, key, variant, proceed) => {
       const subclass = subclassOf(call);
       const shelf = subclass ? this.#shelfOf(`${methodName} of ${subclass}`) : own;
-      const digest = digestOf(key);
-      const keys: Keys = [shelf.prefix + digest, markOfAll, this.#markKey(digest)];
+      const { evictedBy, marks: names, entry } = addressOf(key, variant + modulePart);
+      const keys: Keys = [shelf.prefix + entry, markOfAll, ...names.map((it) => this.#markKey(it))];
       const readAt = performance.now();
-      const read = shelf.reads.begin(digest);
-      const found = await this.#connection.ask('read', (keyv) => readOrRepair(keyv, keys));
+      const read = shelf.reads.begin(entry);
+      const found = this.#debts.covers(names)
+        ? undefined
+        : await this.#connection.ask('read', (keyv) => readOrRepair(keyv, keys));
       shelf.reads.end(read);
-      const marks = found && `${found[1] ?? ''},${found[2] ?? ''},`;
+      const marks = found && `${found[1] ?? ''},${found[2] ?? ''}${found[3] ?? ''},`;
       const hit = marks && (this.#open(found?.[0], marks) ?? this.#open(read.newerEntry, marks));
       if (hit) return hit.value;
 
       const prepare = (value: unknown) => {
-        const text = encodeResult(call, value);
+        const text = encodeResult(method, value);
         // Without the marks, nobody could tell whether the value is out of date.
-        return () => marks && this.#write(shelf, digest, marks + text, readAt);
+        const write = () => marks && this.#write(shelf, entry, marks + text, readAt);
+        return { copy: () => decode(text), write };
       };
-      return load({ call, key, group: shelf.prefix + marks, prepare }, proceed);
+      return load({ call, key, evictedBy, group: keys[0] + marks, prepare }, proceed);
     };
     return { read };
   }
 
-  evict(evicted: Evicted): Promise<unknown> {
-    const digest = evicted === ALL ? undefined : digestOf(evicted);
+  async evict(evicted: Evicted): Promise<void> {
+    const mark = evicted === ALL ? EVERY_KEY : digestOf(evicted);
+    if (!(await this.#sendEviction(mark))) this.#debts.add(mark, this.#sendEviction);
+  }
+
+  /** It also deletes the entries whose keys it knows: those with no variant. */
+  readonly #sendEviction = async (mark: string): Promise<boolean> => {
     // To Keyv, 0 means for ever, even if it has a default of its own.
-    const ttlMs = digest ? this.#settings.ttlMs + MARK_MARGIN_MS : 0;
-    const shelves = digest ? [...this.#shelves.values()] : [];
-    return this.#connection.ask('eviction', (keyv) =>
+    const ttlMs = mark === EVERY_KEY ? 0 : this.#settings.ttlMs + MARK_MARGIN_MS;
+    const shelves = mark === EVERY_KEY ? [] : [...this.#shelves.values()];
+    const replies = await this.#connection.ask('eviction', (keyv) =>
       Promise.all([
-        setOrFail(keyv, this.#markKey(digest), randomUUID(), ttlMs),
-        ...shelves.map(({ prefix }) => keyv.delete(prefix + digest)),
+        setOrFail(keyv, this.#markKey(mark), randomUUID(), ttlMs),
+        ...shelves.map(({ prefix }) => keyv.delete(prefix + mark)),
       ]),
     );
-  }
+    return replies !== undefined;
+  };
 
   #shelfOf(methodName: string): Shelf {
     const shelf = this.#shelves.get(methodName) ?? {
@@ -105,8 +117,8 @@ export class SharedStore implements Store {
     return shelf;
   }
 
-  #markKey(digest: string | undefined): string {
-    return `${this.#prefix}:mark:${digest ?? 'all'}`;
+  #markKey(mark: string): string {
+    return `${this.#prefix}:mark:${mark}`;
   }
 
   #open(entry: unknown, marks: string): { readonly value: unknown } | undefined {
@@ -114,7 +126,6 @@ export class SharedStore implements Store {
     try {
       return { value: decode(entry.slice(marks.length)) };
     } catch {
-      // The parser's own message would quote the entry.
       this.#connection.report('read', new Error(DAMAGED));
       return undefined;
     }
@@ -123,15 +134,15 @@ export class SharedStore implements Store {
   /** An entry must end before any mark that was written since its read, or it would count again. */
   async #write(
     { prefix, reads }: Shelf,
-    digest: string,
+    address: string,
     entry: string,
     readAt: number,
   ): Promise<void> {
     const overrunMs = Math.ceil(performance.now() - readAt - MARK_MARGIN_MS);
     const ttlMs = this.#settings.ttlMs - Math.max(overrunMs, 0);
     if (ttlMs <= 0) return;
-    await this.#connection.ask('write', (keyv) => setOrFail(keyv, prefix + digest, entry, ttlMs));
-    reads.noteWrite(digest, entry);
+    await this.#connection.ask('write', (keyv) => setOrFail(keyv, prefix + address, entry, ttlMs));
+    reads.noteWrite(address, entry);
   }
 }
 
@@ -141,9 +152,8 @@ export class SharedStore implements Store {
  */
 function readOrRepair(keyv: KeyvStore, keys: Keys): Promise<readonly unknown[]> {
   return keyv.getMany(keys).catch(async (error: unknown) => {
-    if (propertyAt(error, 'name') !== 'SyntaxError') throw error;
-    await keyv.delete(keys[0]);
-    throw new Error(DAMAGED);
+    if (propertyAt(error, 'name') === 'SyntaxError') await keyv.delete(keys[0]);
+    throw error;
   });
 }
 
@@ -151,16 +161,10 @@ async function setOrFail(keyv: KeyvStore, key: string, text: string, ttlMs: numb
   if (!(await keyv.set(key, text, ttlMs))) throw new Error('Keyv could not set a key.');
 }
 
-function encodeResult({ method }: Call, value: unknown): string {
+function encodeResult(method: MethodInfo, value: unknown): string {
   try {
     return encode(value, false);
   } catch (error) {
-    if (!(error instanceof Unwritable)) throw error;
-    throw new HeddleError(
-      'HEDDLE_UNCACHEABLE_VALUE',
-      `${describePlace('cached', method)}: the store cannot keep the result as it is, because ` +
-        `${describeFault('result', error)}. Cache a method that returns plain data, and build ` +
-        'your objects from that.',
-    );
+    throw uncacheable(method, 'store', error);
   }
 }

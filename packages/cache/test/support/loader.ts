@@ -1,5 +1,6 @@
-import { evicts } from '@heddle/cache';
+import { cached, evicts } from '@heddle/cache';
 import { weave } from '@heddle/core';
+import { Keyv } from 'keyv';
 import { onTestFinished, vi } from 'vitest';
 
 /** A service whose loads end when the test says so, and whose writes evict. */
@@ -12,7 +13,10 @@ export function loader(cache) {
   }
   const albums = weave(new Albums(), cache);
   const find = (...args) => albums.find(...args);
-  const save = weave(async function save(..._args) {}, evicts(cache));
+  const save = weave(
+    async function save(..._args) {},
+    evicts(cache, { key: ({ args }) => args[0] }),
+  );
   const clear = weave(async function clear() {}, evicts(cache, { all: true }));
   return {
     find,
@@ -22,6 +26,14 @@ export function loader(cache) {
     started: (count) => vi.waitUntil(() => runs.length >= count, { interval: 2, timeout: 10_000 }),
   };
 }
+
+/** A cache in a Keyv, whose entries all instances share. */
+export const inStore = (options) => cached({ store: new Keyv(), scope: 'shared', ...options });
+
+export const BOTH_KINDS = [
+  ['in memory', (options) => cached(options)],
+  ['in a store', inStore],
+];
 
 /** A function that returns how often its body has run. */
 export function counter(aspects) {
@@ -37,4 +49,10 @@ export function recordWarnings() {
   const spy = vi.spyOn(process, 'emitWarning').mockImplementation((it) => void warnings.push(it));
   onTestFinished(() => spy.mockRestore());
   return warnings;
+}
+
+export function deferred() {
+  const handles = {};
+  const promise = new Promise((resolve, reject) => Object.assign(handles, { resolve, reject }));
+  return { promise, ...handles };
 }

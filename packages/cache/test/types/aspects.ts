@@ -2,7 +2,7 @@ import plugin, { cached, evicts } from '@heddle/cache';
 import { Keyv } from 'keyv';
 
 const local = cached<(id: number) => string>({ key: ({ args: [id] }) => id.toFixed() });
-const shared = cached({ store: new Keyv() });
+const shared = cached({ store: new Keyv(), scope: 'shared' });
 
 export class Albums {
   @local title(id: number) {
@@ -24,6 +24,8 @@ export class Albums {
   }
 }
 
+cached({ store: new Keyv(), scope: (self: { tenant: string }) => self.tenant, per: 'everyone' });
+cached({ copy: (url: URL) => new URL(url) });
 plugin.aspects.evicts({ cache: 'albums', all: true });
 // @ts-expect-error: a Map is no Keyv
 cached({ store: new Map() });

@@ -118,6 +118,8 @@ export interface Placement {
   readonly replaced: readonly AspectSpec[];
   /** The aspect is on this method or function itself, or on a target that has no other method. */
   readonly isAlone: boolean;
+  /** Whether the aspect has a pointcut. A variant of it may have one that the original lacks. */
+  readonly hasPointcut: boolean;
 }
 
 /** One aspect, or arrays of them to any depth. The first is outermost. */

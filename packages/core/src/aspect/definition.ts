@@ -119,6 +119,7 @@ export class Definition implements Traits {
     }
     const made: MethodAdvice = { advice: [], replaced: undefined };
     const placement: Placement = {
+      hasPointcut: this.hasPointcut,
       get replaced() {
         made.replaced = replaced;
         return replaced.map(({ aspect }) => aspect);

@@ -7,6 +7,7 @@ import {
   listenTo,
   NO_SOURCES,
 } from './abort-sources.js';
+import { type Hold, holdsOfChain, NO_HOLDS } from './hold.js';
 import { NativePromise, whenSettled } from './promises.js';
 import { fillSlot, readSlot } from './storage.js';
 
@@ -48,7 +49,10 @@ export class Lifetime {
   /** Under `withSignal`, nothing aborts it but its sources. A single one needs no copy. */
   #given: AbortSignal | undefined = undefined;
   #endsAt = Infinity;
+  #isShared = false;
   #holds = 1;
+  /** What aspects further out hold. It stays theirs while work that this one has cut off runs on. */
+  #kept: readonly Hold[];
   #abort: { readonly reason: unknown } | undefined = undefined;
   #listeners: Set<AbortListener> | undefined = undefined;
   #unlink: (() => void) | undefined = undefined;
@@ -65,12 +69,22 @@ export class Lifetime {
     this.caller = isSameCall ? around.caller : around;
     this.#sources = gatherSources(call?.args ?? NO_SOURCES, signal, around);
     this.outer?.hold();
+    this.#kept = call ? holdsOfChain(call.method) : NO_HOLDS;
+    for (const each of this.#kept) each.hold();
   }
 
   /** @internal The lifetime of `withSignal`. */
   static following(signal: AbortSignal): Lifetime {
     const lifetime = new Lifetime(undefined, signal);
     lifetime.#given = signal;
+    return lifetime;
+  }
+
+  /** For work that several callers share. No caller's signal or deadline ends it: only `abort` does. */
+  static shared(call: Pick<Call, 'args' | 'method'>): Lifetime {
+    const lifetime = new Lifetime(call);
+    lifetime.#sources = NO_SOURCES;
+    lifetime.#isShared = true;
     return lifetime;
   }
 
@@ -98,6 +112,7 @@ export class Lifetime {
 
   /** When it runs out of time, on the clock of `performance.now()`. `Infinity` if it never does. */
   get endsAt(): number {
+    if (this.#isShared) return this.#endsAt;
     return Math.min(this.#endsAt, (this.outer ?? firstAlive(this.caller))?.endsAt ?? Infinity);
   }
 
@@ -170,6 +185,8 @@ export class Lifetime {
     // A poller starts each round from the one before, and must not keep all of them alive.
     this.#sources = NO_SOURCES;
     this.caller = firstAlive(this.caller);
+    for (const each of this.#kept) each.end();
+    this.#kept = NO_HOLDS;
     this.outer?.end();
   }
 

@@ -1,6 +1,7 @@
 import { warn } from '../errors/warn.js';
 import type { MethodInfo } from '../method/method-info.js';
-import { currentLifetime, type Lifetime } from './lifetime.js';
+import { holdsOfChain } from './hold.js';
+import { currentLifetime } from './lifetime.js';
 import { isPlainPromise, whenSettled } from './promises.js';
 import { captureContext, type Within } from './storage.js';
 
@@ -30,19 +31,29 @@ export function refuseLateTransaction(where: string): void {
   throw lifetime.reason;
 }
 
-/** Call it just before a body runs. Returns the lifetime that its chain has made, if any. */
-export function enterBody(method: MethodInfo): Lifetime | undefined {
-  const lifetime = currentLifetime();
-  if (lifetime?.method !== method) return undefined;
-  lifetime.hasReachedBody = true;
-  return lifetime;
+/** A lifetime or a hold. It lasts at least as long as the body. */
+interface Lasting {
+  hold(): void;
+  end(): unknown;
 }
 
-/** Keeps a lifetime until the body has settled, even if some advice has rejected the call before. */
-export function holdForBody(lifetime: Lifetime, result: unknown): void {
+/** Call it just before a body runs. Returns what its chain has made to last as long, if anything. */
+export function enterBody(method: MethodInfo): readonly Lasting[] | undefined {
+  const lifetime = currentLifetime();
+  const holds = holdsOfChain(method);
+  const made = lifetime?.method === method ? [lifetime, ...holds] : holds;
+  if (made.length === 0) return undefined;
+  for (const each of made) each.hasReachedBody = true;
+  return made;
+}
+
+/** Keeps those until the body has settled, even if some advice has rejected the call before. */
+export function holdForBody(made: readonly Lasting[], result: unknown): void {
   if (!isPlainPromise(result)) return;
-  const release = () => lifetime.end();
-  lifetime.hold();
+  const release = () => {
+    for (const each of made) each.end();
+  };
+  for (const each of made) each.hold();
   whenSettled(result, release, release);
 }
 

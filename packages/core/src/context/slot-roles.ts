@@ -4,17 +4,36 @@ import { currentEntries, type Entry } from './storage.js';
 /** How a transaction, or a savepoint in it, has ended. */
 export type TransactionOutcome = 'committed' | 'rolled back' | 'unknown';
 
+export type TransactionView = 'latest' | 'snapshot' | 'uncommitted';
+
 /** A transaction that the running code is in. */
 export interface OpenTransaction {
   /** Tells apart the transactions of different databases. */
   readonly manager: object;
+  /** The same for all code in the transaction, also in its savepoints. */
+  readonly id: object;
+  /** How often code in it has stepped outside, where a write is committed by itself. */
+  readonly departures: number;
   /** Whether a call that joined it failed with this error, so that it can only roll back. */
   isDoomedBy(error: unknown): boolean;
   /**
-   * Tells the listener what became of the work that the running code does. It is awaited, outside
-   * any transaction, and before the user's hooks.
+   * What its statements see of other transactions: the `'latest'` commits, a `'snapshot'` that may
+   * be older, or even `'uncommitted'` work. It is `'latest'` until the first statement. The answer
+   * is a promise if only the server knows.
    */
-  onEnd(listener: (outcome: TransactionOutcome) => unknown): void;
+  view(): TransactionView | Promise<TransactionView>;
+  /** Says that a wait for a lock has failed with this error. `retries` takes it for a deadlock. */
+  noteLostWait(error: unknown): void;
+  /** Awaits `check` just before the COMMIT, after the user's hooks. If it throws, all rolls back. */
+  confirm(check: () => unknown): void;
+  /**
+   * Tells the listener what became of the work that the running code does. It is awaited, outside
+   * any transaction, and before the user's hooks. A listener that frees a lock runs after the others.
+   */
+  onEnd(
+    listener: (outcome: TransactionOutcome) => unknown,
+    options?: { readonly freesLock?: boolean },
+  ): void;
 }
 
 export interface SlotOptions<Value> {
@@ -31,15 +50,19 @@ export interface SlotDescription extends SlotOptions<never> {
   readonly key: string | symbol;
 }
 
+/** Every cache hit asks who calls, so the usual answer is made once. */
+const NOBODY: readonly [string, unknown][] = Object.freeze([]);
+
 /** Who is calling: the identity slots that are filled, in the order of their names. */
-export function currentIdentity(): [name: string, value: unknown][] {
-  const parts: [string, unknown][] = [];
+export function currentIdentity(): readonly [name: string, value: unknown][] {
+  let parts = NOBODY;
   for (let entry = entries(); entry !== undefined; entry = entry.next) {
     const { key, identity } = entry.slot;
     const part = typeof identity === 'function' ? identity(entry.value as never) : entry.value;
-    if (identity && part !== undefined) parts.push([String(key), part]);
+    if (!identity || part === undefined) continue;
+    parts = parts === NOBODY ? [[String(key), part]] : [...parts, [String(key), part]];
   }
-  return parts.sort(([one], [other]) => (one < other ? -1 : 1));
+  return parts.length < 2 ? parts : [...parts].sort(([one], [other]) => (one < other ? -1 : 1));
 }
 
 /** The transactions that the running code is in: at most one for each manager. */

@@ -1,5 +1,5 @@
 import { type AnySignature, type Aspect, HeddleError } from '@heddle/core';
-import { describeValue } from '@heddle/core/authoring';
+import { describeValue, sharedWeakMap } from '@heddle/core/authoring';
 import type { Owner } from '../scope.js';
 import type { Circuit, CircuitState } from './circuit.js';
 
@@ -50,7 +50,7 @@ export class Roster {
   }
 }
 
-export const rosters = new WeakMap<object, Roster>();
+export const rosters = sharedWeakMap<object, Roster>('retry.rosters');
 
 /**
  * Lists the circuits of a breaker, to read them in a health check or to reset them. A circuit that
@@ -62,6 +62,6 @@ export function circuitsOf<F extends AnySignature>(breaker: Aspect<F>): CircuitS
   throw new HeddleError(
     'HEDDLE_INVALID_ARGUMENT',
     `circuitsOf(): expected what circuitBreaker() returned, but got ${describeValue(breaker)}. ` +
-      'Import both functions from the same copy of the package.',
+      'Import both functions from the same version of the package.',
   );
 }

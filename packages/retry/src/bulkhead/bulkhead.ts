@@ -1,10 +1,10 @@
 import { type AspectOptions, checkOptions, control, defineAspect, type Run } from '@heddle/core';
-import type { Cancellation } from '@heddle/core/authoring';
-import { cancellationOf, countRule } from '@heddle/core/authoring';
+import type { Cancellation, HoldTerms } from '@heddle/core/authoring';
+import { cancellationOf, countRule, Hold } from '@heddle/core/authoring';
 import { BulkheadFullError } from '../errors.js';
 import type { LateAspect } from '../late-aspect.js';
 import { type Scope, scoped, scopeRule } from '../scope.js';
-import { Slots } from './slots.js';
+import { Slots } from '../slots.js';
 
 /** The options of {@link bulkhead}. */
 export interface BulkheadOptions extends AspectOptions {
@@ -21,7 +21,8 @@ export interface BulkheadOptions extends AspectOptions {
 
 /**
  * Limits how many calls run at once. Others wait in order of arrival, or until their signal
- * aborts; when the queue is full too, they reject with a {@link BulkheadFullError}.
+ * aborts; when the queue is full too, they reject with a {@link BulkheadFullError}. A call inside
+ * another takes a free slot, or else takes turns on its caller's.
  */
 export function bulkhead(options: BulkheadOptions): LateAspect {
   checkOptions('bulkhead()', options, {
@@ -47,34 +48,78 @@ export function bulkhead(options: BulkheadOptions): LateAspect {
           const cancellation = cancellationOf(call.args, run.signal);
           cancellation.throwIfAborted();
           const slots = slotsOf(call.target);
-          if (slots.tryTake()) return attemptInSlot(run, slots);
+          const attempt = (release: () => void) =>
+            attemptHolding(run, {
+              method,
+              taker: slotsOf,
+              resource: slots,
+              value: new Slots(1),
+              onEnd: release,
+            });
+          if (slots.tryTake()) return attempt(() => slots.release());
+
+          // In the queue, this call could wait for its own caller, which waits for it.
+          const caller = Hold.on<Slots>(slots);
+          if (caller) return attemptOnSlotOf(caller, cancellation, attempt);
           if (slots.waiting >= queue) throw new BulkheadFullError(call.method, limit, queue);
-          return attemptInTurn(run, slots, cancellation);
+          return attemptInTurn(slots, cancellation, attempt);
         }),
       };
     },
   }) as LateAspect;
 }
 
-async function attemptInTurn(run: Run, slots: Slots, cancellation: Cancellation): Promise<unknown> {
-  // The call resumes here, in its own async context. If the call that makes room started it, it
-  // would run with that caller's principal and transaction.
-  await slots.wait(cancellation);
-  if (!cancellation.aborted) return attemptInSlot(run, slots);
-  slots.release();
+/** Runs the call in a slot that it has got, and calls `release` when the body has ended. */
+type Attempt = (release: () => void) => unknown;
+
+/** @param onLeave Called once the call has left the queue, or has given its slot back. */
+async function attemptInTurn(
+  slots: Slots,
+  cancellation: Cancellation,
+  attempt: Attempt,
+  onLeave?: () => void,
+): Promise<unknown> {
+  try {
+    // The call resumes here, in its own async context. If the call that makes room started it, it
+    // would run with that caller's principal and transaction.
+    await slots.wait(cancellation);
+  } catch (error) {
+    onLeave?.();
+    throw error;
+  }
+  const release = () => {
+    slots.release();
+    onLeave?.();
+  };
+  if (!cancellation.aborted) return attempt(release);
+  release();
   return cancellation.throwIfAborted();
 }
 
-function attemptInSlot(run: Run, slots: Slots): unknown {
-  return run.attempt({
-    returned(result) {
-      slots.release();
-      return result;
-    },
-    threw(error) {
-      slots.release();
-      throw error;
-    },
-    dropped: () => slots.release(),
+/** The calls inside one call take turns on its slot, which is not free until the last has ended. */
+function attemptOnSlotOf(caller: Hold<Slots>, cancellation: Cancellation, attempt: Attempt) {
+  const turns = caller.terms.value;
+  caller.hold();
+  if (!turns.tryTake()) return attemptInTurn(turns, cancellation, attempt, () => caller.end());
+  return attempt(() => {
+    turns.release();
+    caller.end();
   });
+}
+
+function attemptHolding(run: Run, terms: HoldTerms<Slots>): unknown {
+  const hold = new Hold(terms);
+  return hold.run(() =>
+    run.attempt({
+      returned(result) {
+        hold.end();
+        return result;
+      },
+      threw(error) {
+        hold.end();
+        throw error;
+      },
+      dropped: () => hold.end(),
+    }),
+  );
 }

@@ -1,12 +1,15 @@
 import type { Call, Run } from '@heddle/core';
-import type { Cancellation } from '@heddle/core/authoring';
+import type { Cancellation, OpenTransaction } from '@heddle/core/authoring';
+import { LockBusyError } from '../errors.js';
 
 /** One call that wants a lock. */
 export interface Contender {
   readonly call: Call;
   readonly run: Run;
   readonly cancellation: Cancellation;
+  readonly transactions: readonly OpenTransaction[];
   readonly key: string;
+  readonly times: Times;
 }
 
 /** The options of `exclusive` that are times, with their defaults filled in. */
@@ -14,4 +17,11 @@ export interface Times {
   readonly waitMs: number;
   readonly holdAtLeastMs: number;
   readonly leaseMs: number;
+}
+
+/** The holder may be waiting for the contender's transaction, so to `retries` this is a deadlock. */
+export function turnAway({ call, key, transactions }: Contender, waitedMs: number): LockBusyError {
+  const error = new LockBusyError(call.method, key, waitedMs);
+  for (const open of transactions) open.noteLostWait(error);
+  return error;
 }

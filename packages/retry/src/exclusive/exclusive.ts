@@ -7,14 +7,22 @@ import {
   defineAspect,
   type UnknownSignature,
 } from '@heddle/core';
-import { cancellationOf, countRule, durationRule, functionRule } from '@heddle/core/authoring';
+import {
+  cancellationOf,
+  countRule,
+  durationRule,
+  functionRule,
+  openTransactions,
+  sharedWeakMap,
+} from '@heddle/core/authoring';
 import { readKey, sharedNameOf } from '../call-key.js';
 import type { LateAspect } from '../late-aspect.js';
-import { stateByMethod } from '../method-state.js';
+import { idOf } from '../method-id.js';
 import { processTable } from '../process-table.js';
 import { refuseUrl, type SharedStore, storeRule } from '../shared-store.js';
-import { LocalLocks } from './local-locks.js';
-import { SharedLocks } from './shared-locks.js';
+import { unlessCancelled } from '../unless-cancelled.js';
+import { Lock, type Locks } from './lock.js';
+import { LockedCall } from './locked-call.js';
 
 const MAX_LEASE_MS = 24 * 60 * 60 * 1000;
 
@@ -36,9 +44,9 @@ export interface ExclusiveOptions<F extends AnySignature = UnknownSignature> ext
 }
 
 /**
- * Lets one call at a time hold a key. Others wait up to `waitMs`, and then reject with a
- * {@link LockBusyError}. A call that loses its lease rejects with a {@link LockLostError}, and an
- * AbortSignal among its arguments aborts.
+ * Lets one call at a time hold a key, until its body and the open transaction have ended. The holder
+ * may take the key again. Others wait up to `waitMs`, and then reject with a {@link LockBusyError}.
+ * A call that loses its lease rejects with a {@link LockLostError}, and its signal aborts.
  */
 export function exclusive<F extends AnySignature = UnknownSignature>(
   options: ExclusiveOptions<F> = {},
@@ -55,9 +63,7 @@ export function exclusive<F extends AnySignature = UnknownSignature>(
   });
   const { key, store, waitMs = 0, holdAtLeastMs = 0, leaseMs = 10_000, pointcut, order } = options;
   const times = { waitMs, holdAtLeastMs, leaseMs };
-  const localLocksOf = stateByMethod(
-    () => new LocalLocks(key ? processTable('locks.v1') : new Map(), times),
-  );
+  const locks = store ? locksIn(store) : key ? processTable<Lock>('locks.v2') : new Map();
   return defineAspect({
     name: 'exclusive',
     pointcut,
@@ -66,16 +72,28 @@ export function exclusive<F extends AnySignature = UnknownSignature>(
     transaction: 'outside',
     needsAsync: true,
     perMethod(method) {
-      const locks = store ? new SharedLocks(store, times) : localLocksOf(method);
-      const own = store && !key ? sharedNameOf('exclusive', 'key', method) : method.label;
+      const ownKey = store && !key ? sharedNameOf('exclusive', 'key', method) : method.label;
+      const ownId = store || key ? undefined : idOf(method);
       return {
         around: control((call, run) => {
           const cancellation = cancellationOf(call.args, run.signal);
           cancellation.throwIfAborted();
-          const name = key ? readKey('exclusive', key, call) : own;
-          return locks.attempt({ call, run, cancellation, key: name });
+          const name = key ? readKey('exclusive', key, call) : ownKey;
+          const attempt = () => {
+            const transactions = openTransactions();
+            const contender = { call, run, cancellation, transactions, key: name, times };
+            return new LockedCall(Lock.in(locks, ownId ?? name, store), contender).attempt();
+          };
+          return store ? unlessCancelled(run, cancellation, attempt) : attempt();
         }),
       };
     },
   }) as LateAspect;
+}
+
+function locksIn(store: SharedStore): Locks {
+  const byStore = sharedWeakMap<SharedStore, Locks>('retry.locks');
+  const locks = byStore.get(store) ?? new Map();
+  byStore.set(store, locks);
+  return locks;
 }

@@ -8,24 +8,24 @@ import {
   defineAspect,
   HeddleError,
   type MethodInfo,
-  type Run,
   type UnknownSignature,
 } from '@heddle/core';
-import type { Cancellation } from '@heddle/core/authoring';
 import {
   cancellationOf,
   countRule,
   durationRule,
   functionRule,
   nameRule,
+  whenSettled,
 } from '@heddle/core/authoring';
 import { readKey, sharedNameOf } from '../call-key.js';
-import { RateLimitError, StoreUnavailableError } from '../errors.js';
+import { StoreUnavailableError } from '../errors.js';
 import type { LateAspect } from '../late-aspect.js';
-import { stateByMethod } from '../method-state.js';
+import { idOf, type MethodId } from '../method-id.js';
 import { processTable } from '../process-table.js';
-import { refuseUrl, type SharedStore, storeRule } from '../shared-store.js';
+import { type Counter, refuseUrl, type SharedStore, storeRule } from '../shared-store.js';
 import { unlessCancelled } from '../unless-cancelled.js';
+import { type Counts, Gate } from './gate.js';
 import { Windows } from './windows.js';
 
 /** The options of {@link rateLimit}. */
@@ -44,15 +44,8 @@ export interface RateLimitOptions<F extends AnySignature = UnknownSignature> ext
   readonly store?: SharedStore | undefined;
 }
 
-/** One call on its way to being admitted. */
-interface Applicant {
-  readonly method: MethodInfo;
-  readonly key: string;
-  readonly run: Run;
-  readonly cancellation: Cancellation;
-}
-
-type Gate = (applicant: Applicant) => unknown;
+/** The counts that are in use. Those of an idle method have no entry. */
+type Table = Map<MethodId, Windows>;
 
 /**
  * Lets `limit` calls start in each window of `perMs`. Others wait up to `waitMs`, or are refused
@@ -66,9 +59,17 @@ export function rateLimit<F extends AnySignature = UnknownSignature>(
 ): LateAspect;
 export function rateLimit(options: RateLimitOptions): object {
   checkRateLimitOptions(options);
-  const settings = { ...options };
-  const { key, store, waitMs = 0, pointcut, order } = settings;
-  const localGateOf = stateByMethod(() => localGate(settings));
+  const { limit, perMs, key, name, store, waitMs = 0, pointcut, order } = options;
+  const table: Table = name === undefined ? new Map() : processTable('windows.v2');
+
+  const countsOf = (method: MethodInfo): Counts => {
+    if (store) {
+      const quota = { name: name ?? sharedNameOf('rateLimit', 'name', method), limit, perMs };
+      return sharedCounts(store.createCounter(quota), method);
+    }
+    const id = name === undefined ? idOf(method) : JSON.stringify([name, limit, perMs]);
+    return localCounts(table, id, limit, perMs);
+  };
   return defineAspect({
     name: 'rateLimit',
     pointcut,
@@ -77,83 +78,37 @@ export function rateLimit(options: RateLimitOptions): object {
     transaction: 'anywhere',
     needsAsync: store !== undefined || waitMs > 0,
     perMethod(method) {
-      const gate = store ? sharedGate(settings, store, method) : localGateOf(method);
+      const gate = new Gate(method, countsOf(method), { limit, perMs, waitMs });
       return {
         around: control((call, run) => {
           const cancellation = cancellationOf(call.args, run.signal);
           if (run.isAsync) cancellation.throwIfAborted();
-          return gate({
-            method,
-            key: key ? readKey('rateLimit', key, call) : '',
-            run,
-            cancellation,
-          });
+          const applicant = { key: key ? readKey('rateLimit', key, call) : '', run, cancellation };
+          if (!store) return gate.admit(applicant);
+          return unlessCancelled(run, cancellation, () => gate.admit(applicant));
         }),
       };
     },
   });
 }
 
-function localGate(options: RateLimitOptions): Gate {
-  const windows = windowsFor(options);
-  const admit = (applicant: Applicant, deadline?: number): unknown => {
-    const retryAfterMs = windows.take(applicant.key);
-    if (retryAfterMs > 0) return waitOrRefuse(applicant, options, retryAfterMs, deadline, admit);
-    // A builder or an Observable is dropped at once, and is counted when it runs.
-    let hasStarted = false;
-    const answer = applicant.run.attempt({
-      dropped: () => hasStarted || windows.giveBack(applicant.key),
-    });
-    hasStarted = true;
-    return answer;
+function localCounts(table: Table, id: MethodId, limit: number, perMs: number): Counts {
+  const open = () => {
+    const windows = new Windows(limit, perMs, () => table.delete(id));
+    table.set(id, windows);
+    return windows;
   };
-  return admit;
-}
-
-function windowsFor({ name, limit, perMs }: RateLimitOptions): Windows {
-  if (name === undefined) return new Windows(limit, perMs);
-  const named = processTable<Windows>('windows.v1');
-  const id = JSON.stringify([name, limit, perMs]);
-  const windows = named.get(id) ?? new Windows(limit, perMs);
-  named.set(id, windows);
-  return windows;
-}
-
-function sharedGate(options: RateLimitOptions, store: SharedStore, method: MethodInfo): Gate {
-  const { limit, perMs, name = sharedNameOf('rateLimit', 'name', method) } = options;
-  const take = store.createCounter({ name, limit, perMs });
-  const admit = async (applicant: Applicant, deadline?: number): Promise<unknown> => {
-    let retryAfterMs: number;
-    try {
-      retryAfterMs = await take(applicant.key);
-    } catch (cause) {
-      throw new StoreUnavailableError('rateLimit', method, cause);
-    }
-    applicant.cancellation.throwIfAborted();
-    if (retryAfterMs > 0) return waitOrRefuse(applicant, options, retryAfterMs, deadline, admit);
-    return applicant.run.attempt({});
+  return {
+    take: (key) => (table.get(id) ?? open()).take(key),
+    giveBack: (key) => table.get(id)?.giveBack(key),
   };
-  return (applicant) =>
-    unlessCancelled(applicant.run, applicant.cancellation, () => admit(applicant));
 }
 
-/** A call does not wait for a window that would open too late for it. */
-function waitOrRefuse(
-  applicant: Applicant,
-  { limit, perMs, waitMs = 0 }: RateLimitOptions,
-  retryAfterMs: number,
-  deadline: number | undefined,
-  admit: (applicant: Applicant, deadline: number) => unknown,
-): Promise<unknown> {
-  const now = performance.now();
-  const until = deadline ?? now + waitMs;
-  if (now + retryAfterMs > until) {
-    throw new RateLimitError(applicant.method, limit, perMs, retryAfterMs);
-  }
-  return (async () => {
-    await applicant.cancellation.sleep(retryAfterMs);
-    return admit(applicant, until);
-  })();
+function sharedCounts(count: Counter, method: MethodInfo): Counts {
+  const fail = (cause: unknown) => {
+    throw new StoreUnavailableError('rateLimit', method, cause);
+  };
+  return { take: (key) => whenSettled(count(key), undefined, fail) };
 }
 
 function checkRateLimitOptions(options: RateLimitOptions): void {

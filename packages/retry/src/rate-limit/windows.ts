@@ -12,11 +12,14 @@ export class Windows {
   readonly #perMs: number;
   /** In the order in which they end. */
   readonly #open = new Map<string, Window>();
+  readonly #onIdle: () => void;
   #willSweep = false;
 
-  constructor(limit: number, perMs: number) {
+  /** @param onIdle Called once the last window has ended. */
+  constructor(limit: number, perMs: number, onIdle: () => void) {
     this.#limit = limit;
     this.#perMs = perMs;
+    this.#onIdle = onIdle;
   }
 
   /** Counts a call. Gives 0 if it may run, and otherwise the milliseconds until the window ends. */
@@ -55,5 +58,6 @@ export class Windows {
       }
       this.#open.delete(key);
     }
+    this.#onIdle();
   }
 }

@@ -1,5 +1,8 @@
-// redis-semaphore takes, extends and frees the lock. This file only decides when. The library's own
+// redis-semaphore takes the lock and sets its expiry. This file only decides when. The library's own
 // timer is off: if Redis is down it rejects with no handler, or waits past the end of the lease.
+//
+// If a socket closes, ioredis sends a command again that Redis may have carried out. So a "no" from
+// Redis may be the echo of our own "yes".
 import { randomUUID } from 'node:crypto';
 import { abandon } from '@heddle/core/authoring';
 import { type LockOptions, Mutex } from 'redis-semaphore';
@@ -12,12 +15,18 @@ type Client = ConstructorParameters<typeof Mutex>[0];
 const RENEW_AFTER = 1 / 3;
 const RETRY_AFTER = 1 / 10;
 
+/** Whether the installed redis-semaphore lets us name the holder. It sends no command. */
+export function canLease(client: object): boolean {
+  return new Mutex(client as Client, 'probe', { identifier: 'ours' }).identifier === 'ours';
+}
+
 export class RedisLease implements Lease {
-  onLost: ((cause: unknown) => void) | undefined = undefined;
+  isLost = false;
   readonly #connection: Connection;
   readonly #key: string;
   readonly #leaseMs: number;
   readonly #identifier = randomUUID();
+  readonly #listeners = new Set<(cause: unknown) => void>();
   #isHeld = false;
   /** Counted from when the command was sent, so it is never later than the end that Redis sees. */
   #endsAt = 0;
@@ -37,12 +46,14 @@ export class RedisLease implements Lease {
     const wasSent = !connection.isDown;
     this.#endsAt = performance.now() + this.#leaseMs;
     try {
-      const mutex = this.#mutex(false, this.#leaseMs);
-      if (!(await connection.ask(() => mutex.tryAcquire()))) return undefined;
+      const isOurs =
+        (await connection.ask(() => this.#mutex(false, this.#leaseMs).tryAcquire())) ||
+        (await connection.ask(() => this.#expireIn(this.#leaseMs)));
+      if (!isOurs) return undefined;
       if (this.#leftMs <= 0) throw new Error('The lease had ended when Redis answered.');
     } catch (error) {
       // Redis may yet carry the command out, and nobody would hold that lock.
-      if (wasSent) abandon(this.#free());
+      if (wasSent) abandon(this.#expireIn(0));
       throw error;
     }
     this.#isHeld = true;
@@ -50,38 +61,22 @@ export class RedisLease implements Lease {
     return this;
   }
 
-  async release(keepMs: number): Promise<boolean> {
-    if (!this.#isHeld) return false;
-    this.#stop();
-    const wasInTime = this.#leftMs > 0;
-    try {
-      return await this.#connection.ask(() =>
-        keepMs > 0 ? this.#expireIn(Math.ceil(keepMs)) : this.#free(),
-      );
-    } catch (error) {
-      if (wasInTime) throw error;
-      return false;
-    }
+  onLost(listener: (cause: unknown) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   }
 
-  get #leftMs(): number {
-    return this.#endsAt - performance.now();
-  }
-
-  #renewIn(ms: number): void {
-    this.#renewal = setTimeout(() => this.#renew(), ms).unref();
-  }
-
-  async #renew(): Promise<void> {
+  async renew(): Promise<void> {
+    if (!this.#isHeld) return;
     this.#expiry ??= setTimeout(() => this.#lose(), Math.max(this.#leftMs, 0)).unref();
     const sentAt = performance.now();
     let isOurs: boolean;
     try {
       isOurs = await this.#connection.ask(() => this.#expireIn(this.#leaseMs));
     } catch (error) {
+      if (!this.#isHeld) return;
       this.#lastFailure = error;
-      if (this.#isHeld) this.#renewIn(this.#leaseMs * RETRY_AFTER);
-      return;
+      return this.#leftMs > 0 ? this.#renewIn(this.#leaseMs * RETRY_AFTER) : this.#lose();
     }
     if (!this.#isHeld) return;
     this.#lastFailure = undefined;
@@ -92,9 +87,34 @@ export class RedisLease implements Lease {
     this.#renewIn(this.#leftMs * RENEW_AFTER);
   }
 
+  async release(keepMs: number): Promise<void> {
+    if (!this.#isHeld) return;
+    this.#stop();
+    const connection = this.#connection;
+    const { drops } = connection;
+    const wasInTime = this.#leftMs > 0;
+    try {
+      const wasOurs = await connection.ask(() => this.#expireIn(Math.max(Math.ceil(keepMs), 0)));
+      this.isLost = !wasOurs && !(wasInTime && connection.drops > drops);
+    } catch (error) {
+      if (wasInTime) throw error;
+      this.isLost = true;
+    }
+  }
+
+  get #leftMs(): number {
+    return this.#endsAt - performance.now();
+  }
+
+  #renewIn(ms: number): void {
+    clearTimeout(this.#renewal);
+    this.#renewal = setTimeout(() => this.renew(), ms).unref();
+  }
+
   #lose(): void {
     this.#stop();
-    this.onLost?.(this.#lastFailure);
+    this.isLost = true;
+    for (const listener of this.#listeners) listener(this.#lastFailure);
   }
 
   #stop(): void {
@@ -103,20 +123,16 @@ export class RedisLease implements Lease {
     clearTimeout(this.#expiry);
   }
 
-  /** Gives false, and changes nothing, if the lock is no longer ours. */
+  /**
+   * Gives false, and changes nothing, if the lock is no longer ours. With 0, Redis deletes the lock.
+   * The library's `release()` would do that too, but does not tell whose the lock was.
+   */
   #expireIn(ms: number): Promise<boolean> {
     return this.#mutex(true, ms).tryAcquire();
   }
 
-  /** The same. */
-  async #free(): Promise<boolean> {
-    const listener = new ScriptListener(this.#connection.client as unknown as Client);
-    await this.#mutex(true, this.#leaseMs, listener).release();
-    return Number(await listener.reply) !== 0;
-  }
-
-  #mutex(isTaken: boolean, lockTimeout: number, client: object = this.#connection.client): Mutex {
-    return new Mutex(client as Client, this.#key, {
+  #mutex(isTaken: boolean, lockTimeout: number): Mutex {
+    return new Mutex(this.#connection.client as unknown as Client, this.#key, {
       identifier: this.#identifier,
       acquiredExternally: isTaken || undefined,
       acquireAttemptsLimit: 1,
@@ -124,25 +140,5 @@ export class RedisLease implements Lease {
       lockTimeout,
       refreshInterval: 0,
     } as LockOptions);
-  }
-}
-
-/** The library drops the reply of its script for a release, which is the number of keys deleted. */
-class ScriptListener {
-  reply: Promise<unknown> | undefined = undefined;
-  readonly #client: Client;
-
-  constructor(client: Client) {
-    this.#client = client;
-  }
-
-  eval(...args: Parameters<Client['eval']>): Promise<unknown> {
-    this.reply = this.#client.eval(...args);
-    return this.reply;
-  }
-
-  evalsha(...args: Parameters<Client['evalsha']>): Promise<unknown> {
-    this.reply = this.#client.evalsha(...args);
-    return this.reply;
   }
 }

@@ -1,9 +1,9 @@
 import { checkOptions, HeddleError } from '@heddle/core';
 import { describeType, durationRule, nameRule, propertyAt } from '@heddle/core/authoring';
-import { RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+import { RateLimiterRedis } from 'rate-limiter-flexible';
 import type { Counter, Quota, SharedStore } from '../shared-store.js';
 import { Connection, type IoredisClient } from './connection.js';
-import { RedisLease } from './redis-lease.js';
+import { canLease, RedisLease } from './redis-lease.js';
 
 /** Releases that differ in this would not see each other's counts and locks. */
 const FORMAT = 'v1';
@@ -29,6 +29,13 @@ export function redisStore(client: IoredisClient, options: RedisStoreOptions = {
     );
   }
   checkOptions('redisStore()', options, { prefix: nameRule, timeoutMs: durationRule(1) });
+  if (!canLease(client)) {
+    throw new HeddleError(
+      'HEDDLE_INVALID_ARGUMENT',
+      'redisStore(): this version of redis-semaphore cannot renew or free a lock for Heddle. ' +
+        'Install redis-semaphore 5.5.0 or later.',
+    );
+  }
   const { prefix = 'heddle', timeoutMs = 500 } = options;
   const connection = new Connection(client, timeoutMs);
   // As JSON, no part of a key can pass for another, and every string survives UTF-8.
@@ -44,7 +51,7 @@ function createCounter(
   connection: Connection,
   prefix: string,
   { name, limit, perMs }: Quota,
-): Counter<Promise<number>> {
+): Counter {
   const limiter = new RateLimiterRedis({
     storeClient: connection.client,
     keyPrefix: `${prefix}:${JSON.stringify(name)}:${limit}:${perMs}`,
@@ -57,7 +64,8 @@ function createCounter(
       return 0;
     } catch (refusal) {
       // In the last millisecond of a window Redis says 0, which must not read as a yes.
-      if (refusal instanceof RateLimiterRes) return Math.max(refusal.msBeforeNext, 1);
+      const retryAfterMs = propertyAt(refusal, 'msBeforeNext');
+      if (typeof retryAfterMs === 'number') return Math.max(retryAfterMs, 1);
       throw refusal;
     }
   };

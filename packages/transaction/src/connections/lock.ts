@@ -1,4 +1,4 @@
-import { Queue } from '../waiting/queue.js';
+import { Queue } from '@heddle/core/authoring';
 
 /** Lets one holder in at a time, in order of arrival. */
 export class Lock {
@@ -10,7 +10,7 @@ export class Lock {
   }
 
   async take(): Promise<void> {
-    if (this.#isHeld) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    if (this.#isHeld) await new Promise<void>((resolve) => this.#waiting.add(resolve));
     this.#isHeld = true;
   }
 

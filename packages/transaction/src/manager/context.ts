@@ -18,6 +18,9 @@ export interface Place<Native = unknown> extends Sender {
 export interface Host<Native = unknown> {
   /** True from just before its BEGIN until just after its end. */
   readonly hasConnection: boolean;
+  /** True between its BEGIN and the start of its end. */
+  readonly isOpen?: boolean;
+  readonly isJoined?: boolean;
   /** True if a managed call belongs in it, even if `join` would refuse that call. */
   readonly claimsCalls: boolean;
   /** Returns where a managed call runs, or throws. */

@@ -9,7 +9,7 @@ import { readOptions, type TransactionOptions } from '../options.js';
 import type { Environment } from './call.js';
 import type { Context, ContextSlot } from './context.js';
 import { detach } from './detach.js';
-import { openTransactionAt } from './open-transaction.js';
+import { openTransactionIn } from './open-transaction.js';
 import { propagate } from './propagate.js';
 import { createRouter } from './router.js';
 import { addHook } from './run-hooks.js';
@@ -46,10 +46,7 @@ export function managerOn<Client, Native>(
   const { acquireTimeoutMs = 10_000, defaults = {} } = options;
   const slot: ContextSlot<Native> = new AsyncSlot<Context<Native>>(
     {},
-    {
-      transaction: ({ place }) =>
-        place?.scope.isOpen ? openTransactionAt(place, manager) : undefined,
-    },
+    { transaction: (context) => openTransactionIn(context, manager, adapter) },
   );
   const environment: Environment<Native> = {
     adapter,

@@ -1,7 +1,21 @@
 import { withSignal } from '@heddle/core';
-import { whenDone } from '@heddle/core/authoring';
+import { whenDone, withoutLocks } from '@heddle/core/authoring';
 import { invalidArgument } from '../errors.js';
-import type { ContextSlot } from './context.js';
+import type { Transaction } from '../transaction/transaction.js';
+import type { Context, ContextSlot } from './context.js';
+
+const departures = new WeakMap<Transaction, number>();
+
+export function departuresFrom(transaction: Transaction): number {
+  return departures.get(transaction) ?? 0;
+}
+
+/** Starts work that does not see its caller's uncommitted writes, so must not share its locks. */
+export function depart<Result>({ place, host }: Context, work: () => Result): Result {
+  const left = place ?? (host?.isOpen && host.isJoined ? host.join() : undefined);
+  if (left) departures.set(left.transaction, departuresFrom(left.transaction) + 1);
+  return withoutLocks(work);
+}
 
 /** A lazy query is started here, since nobody may ever await background work. */
 export function detach<Native, Result>(slot: ContextSlot<Native>, work: () => Result): Result {
@@ -11,5 +25,5 @@ export function detach<Native, Result>(slot: ContextSlot<Native>, work: () => Re
     // Its work has begun, and it may have members that the caller needs.
     return result instanceof Promise ? result : (whenDone(result, (value) => value) as Result);
   };
-  return slot.run({}, () => withSignal(undefined, start));
+  return depart(slot.current, () => slot.run({}, () => withSignal(undefined, start)));
 }

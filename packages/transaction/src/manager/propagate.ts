@@ -2,6 +2,7 @@ import { incompatible, noTransaction } from '../errors.js';
 import type { TransactionOptions } from '../options.js';
 import { rejection } from '../waiting/listen.js';
 import type { Environment, TransactionalCall } from './call.js';
+import { depart } from './detach.js';
 import { runInside } from './run-inside.js';
 import { runNew } from './run-new.js';
 import { runWithout } from './run-without.js';
@@ -29,8 +30,10 @@ function start<Native>(
   const propagation = options.propagation ?? defaults.propagation ?? 'required';
   const begin = () => runNew(environment, withDefaults(call, defaults), caller);
 
-  if (propagation === 'requires-new') return begin();
-  if (propagation === 'not-supported') return runWithout(environment, where, caller, body);
+  if (propagation === 'requires-new') return depart(caller, begin);
+  if (propagation === 'not-supported') {
+    return depart(caller, () => runWithout(environment, where, caller, body));
+  }
 
   const place = caller.place ?? (caller.host?.claimsCalls ? caller.host.join() : undefined);
   if (!place) {

@@ -1,6 +1,6 @@
 import type { HeddleError } from '@heddle/core';
 import { withSignal } from '@heddle/core';
-import { warn } from '@heddle/core/authoring';
+import { Hold, warn } from '@heddle/core/authoring';
 import { ended, hookFailed, invalidArgument, noTransaction } from '../errors.js';
 import { type Hook, type HookKind, isUndone } from '../transaction/hooks.js';
 import type { Transaction } from '../transaction/transaction.js';
@@ -27,14 +27,14 @@ export function addHookAt(place: Place, kind: HookKind, run: Hook['run']): void 
   place.transaction.hooks.push({ kind, scope: place.scope, run });
 }
 
-/** Runs the `beforeCommit` hooks, and then does what `Transaction.seal` does. */
+/** Runs the `beforeCommit` hooks, does what `Transaction.seal` does, and confirms the locks. */
 export function prepareCommit<Native>(
   environment: Environment<Native>,
   transaction: Transaction<Native>,
   context: Context<Native>,
 ): Promise<void> | undefined {
   const { root, hooks } = transaction;
-  const isReady = hooks.length === 0 && !root.hasOperations;
+  const isReady = hooks.length === 0 && !root.hasOperations && checksOfHolds().length === 0;
   return isReady ? transaction.seal(root) : runBeforeHooks(environment, transaction, context);
 }
 
@@ -56,6 +56,13 @@ async function runBeforeHooks<Native>(
     await slot.runAsync(context, hook.run);
   }
   await transaction.seal(root);
+  const checks = hooks.filter(({ kind }) => kind === 'confirm').map(({ run }) => run);
+  for (const check of [...checks, ...checksOfHolds()]) await check();
+}
+
+/** A call around the transaction may hold a lease. If that is lost, the work must not be kept. */
+function checksOfHolds(): (() => unknown)[] {
+  return Hold.current().flatMap(({ terms }) => terms.confirm ?? []);
 }
 
 /** Never rejects: a call that has committed must not look like one that has not. */

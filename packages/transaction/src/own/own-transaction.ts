@@ -27,6 +27,7 @@ export class OwnTransaction<Native> implements Host<Native> {
   /** What a call that joins must know of: the statements under way, and the last one that failed. */
   readonly #underWay = new Set<Sent>();
   #lastFailed: Sent | undefined;
+  #hasStatements = false;
   #root: Place<Native> | undefined;
   #state: 'beginning' | 'open' | 'ending' | 'committed' | 'failed' = 'beginning';
 
@@ -44,6 +45,10 @@ export class OwnTransaction<Native> implements Host<Native> {
 
   get hasConnection(): boolean {
     return this.#state !== 'committed' && this.#state !== 'failed';
+  }
+
+  get isOpen(): boolean {
+    return this.#state === 'open';
   }
 
   /** A call that comes after a rollback is the rest of the work that was undone. */
@@ -67,6 +72,7 @@ export class OwnTransaction<Native> implements Host<Native> {
       source.timeoutMs,
     );
     transaction.marks.hasMissedSome = true;
+    transaction.channel.hasStatements = this.#hasStatements;
     this.#root = { transaction, scope: transaction.root, isOwn: true };
     for (const sent of [this.#lastFailed, ...this.#underWay]) {
       if (sent) abandon(runAt(this.#root, { streams: sent.streams }, () => sent.result));
@@ -85,6 +91,7 @@ export class OwnTransaction<Native> implements Host<Native> {
     const result = (async () => await work(this.#lease.connection.native))();
     const sent = { streams: statement.streams, result };
     this.#underWay.add(sent);
+    this.#hasStatements = true;
     try {
       return await result;
     } catch (error) {

@@ -1,8 +1,9 @@
 import type { TransactionOutcome } from '@heddle/core/authoring';
 import type { Scope } from './scope.js';
 
-/** `onEnd` is for other aspects, such as a cache. The user adds the others. */
-export type HookKind = 'beforeCommit' | 'afterCommit' | 'afterRollback' | 'onEnd';
+/** The user adds the first three kinds. The others are for aspects, such as a cache or a lock. */
+export type HookKind =
+  'beforeCommit' | 'afterCommit' | 'afterRollback' | 'confirm' | 'onEnd' | 'unlock';
 
 export interface Hook {
   readonly kind: HookKind;
@@ -22,8 +23,9 @@ export function hooksDue(hooks: readonly Hook[], isCommitted: boolean): Hook[] {
     if (isUndone(hook)) return 'rolled back';
     return isCommitted ? 'committed' : 'unknown';
   };
-  const ofAspects = hooks
-    .filter(({ kind }) => kind === 'onEnd')
+  // The next holder of a lock must not find what the last one has evicted.
+  const ofAspects = ['onEnd', 'unlock']
+    .flatMap((due) => hooks.filter(({ kind }) => kind === due))
     .map((hook) => ({ ...hook, run: () => hook.run(outcomeOf(hook)) }));
   return [...ofAspects, ...hooks.filter((hook) => hook.kind === FOLLOWS[outcomeOf(hook)])];
 }

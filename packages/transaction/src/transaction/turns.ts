@@ -1,5 +1,5 @@
+import { Queue } from '@heddle/core/authoring';
 import { ended, waitedTooLong } from '../errors.js';
-import { Queue } from '../waiting/queue.js';
 import type { Scope } from './scope.js';
 
 interface Waiter {
@@ -85,7 +85,7 @@ export class Turns {
       this.#lines ??= new Map();
       const line = this.#lines.get(scope) ?? new Queue();
       this.#lines.set(scope, line);
-      line.push({ resolve, reject });
+      line.add({ resolve, reject });
       this.#watch();
     });
   }
@@ -97,7 +97,7 @@ export class Turns {
   #nextIn(scope: Scope): Waiter | undefined {
     const line = this.#lines?.get(scope);
     const next = line?.shift();
-    if (line?.isEmpty) this.#lines?.delete(scope);
+    if (line?.size === 0) this.#lines?.delete(scope);
     return next;
   }
 

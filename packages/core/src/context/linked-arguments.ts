@@ -1,5 +1,6 @@
-import type { Lifetime } from '@heddle/core/authoring';
-import { isPlainObject, signalIn } from '@heddle/core/authoring';
+import { isPlainObject } from '../method/members.js';
+import { signalIn } from './abort-sources.js';
+import type { Lifetime } from './lifetime.js';
 
 /**
  * The arguments with the lifetime's signal in place of each one that they are or hold. Returns
