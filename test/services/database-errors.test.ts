@@ -3,6 +3,7 @@ import { weave } from '@heddle/core';
 import { logged } from '@heddle/logging';
 import { connect, expose } from '@heddle/rpc';
 import { traced } from '@heddle/telemetry';
+import { createTransactionManager } from '@heddle/transaction';
 import Database from 'better-sqlite3';
 import { sql } from 'drizzle-orm';
 import knex from 'knex';
@@ -14,6 +15,7 @@ import {
   describeOn,
   POSTGRES_URL,
 } from '../../packages/transaction/test/support/databases.js';
+import { mongoClients } from '../../packages/transaction/test/support/mongo-clients.js';
 import { dataSourceOn, sequelizeOn } from '../../packages/transaction/test/support/orms.js';
 import { prismaClientOn } from '../../packages/transaction/test/support/prisma-client.js';
 
@@ -159,4 +161,23 @@ it('leaves the same fields of any other error alone', async () => {
   const { log, remote } = await exitsOf(error);
   expect(JSON.parse(log).err).toMatchObject({ detail: 'Ask Ann', value: 7 });
   expect(remote).toBe(error.message);
+});
+
+describeOn('mongodb', "a database error's copy of the document", () => {
+  it.each([
+    ['a duplicate', (patients) => patients.insertOne({ ...TAKEN }), /E11000/],
+    ['a duplicate among many', (patients) => patients.insertMany([{ ...TAKEN }]), /E11000/],
+    ['a failed check', (patients) => patients.insertOne({ age: -73519 }), /failed validation/],
+  ])('leaves by no exit: %s', async (_, write, reason) => {
+    const place = closing(await databases.mongodb(), (it) => it.drop());
+    const { adapter } = closing(mongoClients.mongodb('mongodb', place).open(1), (it) => it.close());
+    const patients = await createTransactionManager(adapter)
+      .client.db(place.name)
+      .createCollection('patient', { validator: { age: { $gte: 0 } } });
+    await patients.createIndex({ email: 1 }, { unique: true });
+    await patients.insertOne({ ...TAKEN });
+    const { log, span, remote } = await exitsOf(await write(patients).catch((thrown) => thrown));
+    for (const text of [log, span, remote]) expect(text).not.toMatch(DATA);
+    expect(log).toMatch(reason);
+  });
 });

@@ -17,21 +17,23 @@ const ROW_FIELDS = new Set([
   ...['params', 'parameters', 'bindings'],
   // Sequelize's own account of a constraint.
   ...['fields', 'value', 'instance'],
+  // MongoDB's key, its account of a failed validation, and the documents of a bulk write.
+  ...['keyValue', 'errInfo', 'op', 'insertedIds', 'insertedDocs'],
 ]);
 
-const WRAPPER_NAME = /^(?:Sequelize|PrismaClient|DriverAdapter)/;
+const ERROR_NAME = /^(?:Sequelize|PrismaClient|DriverAdapter|Mongo(?:Server|Bulk))/;
 const STATEMENT = /^[\s(]*(?:insert|update|delete|select|with|replace|merge|call|\/\*)\W/i;
 /** `$1` is a placeholder, and `t1` a name. */
 const LITERAL = /'|(?<![$\w])\d/;
 
-/** How MySQL, PostgreSQL and Prisma lead up to the data in a reason, and how that may end. */
+/** How MySQL, PostgreSQL, MongoDB and Prisma lead up to the data in a reason, and how that may end. */
 const REASONS = [
   {
     lead: /(?:Duplicate entry|value:|near) (?=')/,
     ends: ["' for key", "' for column", "' at line", "'"],
   },
   { lead: /(?:^value|(?<=`)value|\w:) (?=")/, ends: ['"'] },
-  { lead: /(?=\{\n)/, ends: ['}'] },
+  { lead: /(?=\{\n)|dup key: /, ends: ['}'] },
 ];
 
 /** True for the error of a driver, and for what an ORM wraps one in. */
@@ -42,7 +44,7 @@ export function isDatabaseError(error: object): boolean {
     (has('severity') && has('routine')) ||
     ['sqlState', 'sql', 'query'].some(has) ||
     (typeof code === 'string' && code.includes('SQLITE_')) ||
-    (typeof name === 'string' && WRAPPER_NAME.test(name))
+    (typeof name === 'string' && ERROR_NAME.test(name))
   );
 }
 
