@@ -1,10 +1,8 @@
 import { once } from 'node:events';
 import { promisify } from 'node:util';
-import { PGlite } from '@electric-sql/pglite';
 import { createTransactionManager } from '@heddle/transaction';
 import { kyselyAdapter } from '@heddle/transaction/kysely';
-import { pgliteAdapter } from '@heddle/transaction/pglite';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { describeOn } from './support/databases.js';
 import { idleAdapter } from './support/idle-adapter.js';
 import {
@@ -129,15 +127,16 @@ for (const [kind, clients] of Object.entries(BARE)) {
   });
 }
 
-it('refuses a write on the bare PGlite, which would run after the transaction', async () => {
-  const database = new PGlite();
-  onTestFinished(() => database.close());
-  const tx = createTransactionManager(pgliteAdapter(database));
-  await database.exec('CREATE TABLE note (id INT)');
-  await assertFails(
-    tx.run(() => database.query(INSERT)),
-    UNROUTED,
-  );
+describe('the bare PGlite', () => {
+  const rig = useRig(useDatabase('pglite'), 'driver');
+
+  it('refuses a write, which would run after the transaction', async () => {
+    await assertFails(
+      rig.tx.run(() => rig.admin(INSERT)),
+      UNROUTED,
+    );
+    expect(await rig.notes()).toEqual([]);
+  });
 });
 
 it("refuses a Kysely in place of a driver's adapter, and names MikroORM", () => {

@@ -77,14 +77,19 @@ class AbortableConnection extends RoutedConnection implements Abortable {
     });
   }
 
-  // Inside the transaction, the control query would wait behind the query that it is to stop.
-  async cancelQuery(withControl: WithControl): Promise<void> {
-    await this.#router.detach(() => this.#running?.cancelQuery?.(withControl));
+  async cancelQuery(): Promise<void> {
+    await this.#running?.cancelQuery?.(this.#withControl);
   }
 
-  async killSession(withControl: WithControl): Promise<void> {
-    await this.#router.detach(() => this.#running?.killSession?.(withControl));
+  async killSession(): Promise<void> {
+    await this.#running?.killSession?.(this.#withControl);
   }
+
+  /** In a transaction, Kysely's own would wait behind the query that it is to stop. */
+  readonly #withControl: WithControl = (use) =>
+    this.#router.detach(() =>
+      this.#router.run({}, async (native) => use(await this.#open(native))),
+    );
 }
 
 function steered(connection: RoutedConnection): DatabaseConnection {
