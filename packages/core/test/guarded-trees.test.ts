@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import * as heddle from '@heddle/core';
 import { transformSync } from '@swc/core';
 import fc from 'fast-check';
@@ -86,7 +87,7 @@ async function probe({ levels, firstCall }, guarded, way) {
   try {
     const done = (...made) => ([type, instance] = made);
     const ran = (name) => void bodies.push(name);
-    new Function('heddle', 'guard', 'ran', 'done', code)(heddle, guard, ran, done);
+    compileFunction(code, ['heddle', 'guard', 'ran', 'done'])(heddle, guard, ran, done);
   } catch (error) {
     if (error.code === 'HEDDLE_GAP') return undefined;
     throw error;

@@ -153,6 +153,8 @@ export interface Router<Native = unknown> extends Runner<Native> {
 export interface TransactionScope {
   /** Calls `restore` as soon as the work is rolled back, and so before any rerun. Latest first. */
   onUndo(restore: () => void): void;
+  /** Whether this is a later attempt of a call that the other scope was part of. */
+  repeats(earlier: TransactionScope): boolean;
 }
 
 export interface Session<Native = unknown> extends Runner<Native> {

@@ -51,7 +51,7 @@ export function transactional<Target>(
       return {
         around(advised, proceed) {
           const { target } = advised;
-          const call = { where, options: settings, body: proceed, method };
+          const call = { where, options: settings, body: proceed, origin: advised, method };
           if (begin) Object.assign(call, begin(advised, proceed));
           if (typeof manager !== 'function') return manager[RUN_CALL](call);
           const found = manager(target as Target);

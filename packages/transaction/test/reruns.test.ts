@@ -62,6 +62,27 @@ describeOn('postgres', 'a rerun', () => {
       ]);
     });
 
+    it("is refused if it would change TypeORM's entity twice, but not if it sets it again", async () => {
+      const columns = { id: { type: 'int', primary: true }, total: { type: 'int' } };
+      const entities = [new EntitySchema({ name: 'bill', columns })];
+      await database.admin('DROP TABLE IF EXISTS bill');
+      const source = await dataSourceOn(database, 2, { entities, synchronize: true });
+      onTestFinished(() => source.destroy());
+      const tx = createTransactionManager(typeormAdapter(source));
+      const bills = source.getRepository('bill');
+      const bill = await bills.save({ id: 1, total: 100 });
+      const save = (total) => bills.save(Object.assign(bill, { total }));
+
+      const discount = losingTwice(() => save(bill.total - 10));
+      await expect(rerun(tx, discount)).rejects.toThrow(/bill.total.*Load the entity inside/);
+      expect(await bills.find()).toEqual([{ id: 1, total: 100 }]);
+      await rerun(
+        tx,
+        losingTwice(() => save(50)),
+      );
+      expect(await bills.find()).toEqual([{ id: 1, total: 50 }]);
+    });
+
     it("starts from TypeORM's entities with their ids and versions", async () => {
       const id = { type: 'int', primary: true, generated: true };
       const entities = [

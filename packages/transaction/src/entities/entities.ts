@@ -1,7 +1,7 @@
 import type { Router, TransactionScope } from '../adapter.js';
 
 /** Records an entity as it is now, and returns the way back. */
-export type Capture<Entity> = (entity: Entity) => () => void;
+export type Capture<Entity> = (entity: Entity, scope: TransactionScope) => () => void;
 
 const NEW = 'made in this scope';
 const CAPTURING = 'being recorded';
@@ -46,7 +46,13 @@ export class Entities {
     const records = this.#recordsOf(scope);
     // Reading the entity must not record it again.
     records.set(entity, CAPTURING);
-    records.set(entity, capture(entity));
+    try {
+      records.set(entity, capture(entity, scope));
+    } catch (refusal) {
+      // A body that catches this and saves again must be refused again.
+      records.delete(entity);
+      throw refusal;
+    }
     scope.onUndo(restorerOf(new WeakRef(entity), records));
   }
 

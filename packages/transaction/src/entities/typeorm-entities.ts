@@ -1,4 +1,7 @@
+import { inspect } from 'node:util';
 import type { DataSource, EntityMetadata, EntityTarget, ObjectLiteral } from 'typeorm';
+import type { TransactionScope } from '../adapter.js';
+import { unsupported } from '../errors.js';
 import type { Entities } from './entities.js';
 
 /** The methods of an entity manager that write into their entities: ids, versions and dates. */
@@ -19,7 +22,7 @@ export function noteEntities(dataSource: DataSource, entities: Entities, args: u
   add(args[hasTarget ? 1 : 0], hasTarget ? (args[0] as EntityTarget<object>) : undefined);
 
   for (const [entity, metadata] of found) {
-    entities.noteSave(entity, () => capture(entity, metadata));
+    entities.noteSave(entity, (_, scope) => capture(entity, metadata, scope));
     for (const relation of metadata.relations) {
       const { isCascadeInsert, isCascadeUpdate, isCascadeRemove, isCascadeSoftRemove } = relation;
       const cascades = isCascadeInsert || isCascadeUpdate || isCascadeRemove || isCascadeSoftRemove;
@@ -30,12 +33,39 @@ export function noteEntities(dataSource: DataSource, entities: Entities, args: u
   }
 }
 
-function capture(entity: ObjectLiteral, { nonVirtualColumns }: EntityMetadata): () => void {
-  const values = nonVirtualColumns.map((column) => column.getEntityValue(entity));
+/** What each entity held at its first save in an attempt that was rolled back. */
+const undone = new WeakMap<
+  object,
+  { readonly scope: TransactionScope; readonly texts: string[] }
+>();
+
+function capture(entity: ObjectLiteral, metadata: EntityMetadata, scope: TransactionScope) {
+  const columns = metadata.nonVirtualColumns;
+  const values = columns.map((column) => column.getEntityValue(entity));
+  const earlier = undone.get(entity);
+  if (earlier && scope.repeats(earlier.scope)) {
+    const changed = columns.find((_, index) => textOf(values[index]) !== earlier.texts[index]);
+    if (changed) throw changedAgain(`${metadata.name}.${changed.propertyPath}`);
+  }
+  undone.delete(entity);
   return () => {
-    for (const [index, column] of nonVirtualColumns.entries()) {
+    undone.set(entity, { scope, texts: values.map(textOf) });
+    for (const [index, column] of columns.entries()) {
       if (column.getEntityValue(entity) !== values[index])
         column.setEntityValue(entity, values[index]);
     }
   };
+}
+
+function textOf(value: unknown): string {
+  return inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
+}
+
+/** TypeORM does not see an assignment, so `order.total -= 10` cannot be undone, but only noticed. */
+function changedAgain(column: string): Error {
+  return unsupported(
+    'typeormAdapter()',
+    `a rerun was about to save ${column} with another value than the first attempt did, and may ` +
+      'have made its change twice. Load the entity inside the transactional call.',
+  );
 }

@@ -29,6 +29,8 @@ export interface TransactionalCall {
   readonly where: string;
   readonly options: TransactionOptions;
   readonly body: () => unknown;
+  /** The same object for each attempt of one call, whether `retries` or `retry()` repeats it. */
+  readonly origin: object;
   /** Absent for `tx.run()`. */
   readonly method?: MethodInfo | undefined;
 }

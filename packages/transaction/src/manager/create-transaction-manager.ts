@@ -71,7 +71,12 @@ export function managerOn<Client, Native>(
       const where = 'tx.run()';
       if (typeof body !== 'function') throw invalidArgument(where, 'a function', body);
       const options = given === undefined ? {} : readOptions(where, given);
-      return (await propagate(environment, { where, options, body })) as Awaited<Result>;
+      return (await propagate(environment, {
+        where,
+        options,
+        body,
+        origin: {},
+      })) as Awaited<Result>;
     },
     detach: (work) => detach(slot, work),
     beforeCommit: (hook) => addHook(environment, 'beforeCommit', hook),

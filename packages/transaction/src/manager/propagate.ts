@@ -62,5 +62,5 @@ function withDefaults(call: TransactionalCall, defaults: TransactionOptions): Tr
     retries = defaults.retries,
   } = call.options;
   const options = { propagation, isolation, readOnly, timeoutMs, rollbackOn, retries };
-  return { where: call.where, body: call.body, method: call.method, options };
+  return { where: call.where, body: call.body, origin: call.origin, method: call.method, options };
 }

@@ -83,6 +83,7 @@ async function runInSavepoint<Native>(
 ): Promise<Outcome> {
   const { transaction } = place;
   const scope = await transaction.openSavepoint(call.where, place.scope);
+  scope.origin = call.origin;
   const inner = { transaction, scope, participant: place.participant, reader: place.reader };
   environment.onOpen?.(inner);
   // In a library's own transaction, no call has run it yet.

@@ -68,6 +68,7 @@ async function runOnce<Native>(
   refuseLateTransaction(call.where);
   const lease = await acquire(environment, call, caller, settings);
   const transaction = new Transaction(call.where, lease, settings, dialect, source.timeoutMs);
+  transaction.root.origin = call.origin;
   const place = { transaction, scope: transaction.root };
   const context = { place, lease, reservation: caller.reservation };
   onOpen?.(place);

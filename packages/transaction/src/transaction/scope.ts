@@ -30,6 +30,8 @@ export function now(): number {
 export class Scope implements TransactionScope {
   readonly where: string;
   readonly parent: Scope | undefined;
+  /** That of the call which opened it. A library's own transaction has none. */
+  origin: object | undefined;
   /** The statement that failed last, not counting those that failed because of it. */
   failedStatement: Failure | undefined;
   /**
@@ -99,6 +101,13 @@ export class Scope implements TransactionScope {
     const root = this.#root;
     root.#restorers ??= [];
     root.#restorers.push({ scope: this, restore });
+  }
+
+  repeats(earlier: TransactionScope): boolean {
+    for (let each = earlier as Scope | undefined; each; each = each.parent) {
+      if (each !== this && this.origin && each.origin === this.origin) return true;
+    }
+    return this.parent?.repeats(earlier) ?? false;
   }
 
   get #root(): Scope {
