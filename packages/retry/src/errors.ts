@@ -25,6 +25,8 @@ export class TimeoutError extends HeddleError {
 export class CircuitOpenError extends HeddleError {
   /** How long until the breaker lets a probe through, at the latest. */
   readonly retryAfterMs: number;
+  /** The same as Retry-After. Express and Fastify copy it to the response. */
+  readonly headers: Readonly<Record<string, string>>;
 
   constructor(method: MethodInfo, retryAfterMs: number) {
     super(
@@ -33,6 +35,7 @@ export class CircuitOpenError extends HeddleError {
         `not run. Try again in ${retryAfterMs} ms.`,
     );
     this.retryAfterMs = retryAfterMs;
+    this.headers = retryAfter(retryAfterMs);
     markThrown(this, 'refused');
   }
 
@@ -59,9 +62,11 @@ export class BulkheadFullError extends HeddleError {
 
 /** A rate limit refused a call, which did not run. Its code is `HEDDLE_RATE_LIMITED`. */
 export class RateLimitError extends HeddleError {
-  readonly status = 429;
+  declare readonly status: 429;
   /** How long until the next window can open. */
   readonly retryAfterMs: number;
+  /** The same as Retry-After. Express and Fastify copy it to the response. */
+  readonly headers: Readonly<Record<string, string>>;
 
   constructor(method: MethodInfo, limit: number, perMs: number, retryAfterMs: number) {
     super(
@@ -70,6 +75,7 @@ export class RateLimitError extends HeddleError {
         `this call did not run. Try again in ${retryAfterMs} ms.`,
     );
     this.retryAfterMs = retryAfterMs;
+    this.headers = retryAfter(retryAfterMs);
     markThrown(this, 'refused');
   }
 
@@ -128,7 +134,7 @@ export class LockLostError extends HeddleError {
  * `HEDDLE_STORE_UNAVAILABLE`.
  */
 export class StoreUnavailableError extends HeddleError {
-  readonly status = 503;
+  declare readonly status: 503;
 
   constructor(aspect: string, method: MethodInfo, cause: unknown) {
     super(
@@ -146,4 +152,8 @@ export class StoreUnavailableError extends HeddleError {
       'heddle.retry.HEDDLE_STORE_UNAVAILABLE',
     );
   }
+}
+
+function retryAfter(ms: number): Record<string, string> {
+  return { 'retry-after': String(Math.ceil(ms / 1000)) };
 }

@@ -22,6 +22,5 @@ export async function loadJose(): Promise<typeof import('jose') | HeddleError> {
 /** A fault of the server, and not of the token. */
 export function verifierFailure(problem: string, cause: unknown): HeddleError {
   const message = `The token cannot be verified: ${problem}`;
-  const failure = new HeddleError('HEDDLE_VERIFIER_FAILED', message, { cause });
-  return Object.assign(failure, { status: 503 });
+  return new HeddleError('HEDDLE_VERIFIER_FAILED', message, { cause });
 }

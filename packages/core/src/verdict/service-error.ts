@@ -2,6 +2,7 @@
 // them: axios, got, ky, undici, stripe, openai, Octokit, Boom, the SDKs of AWS and Azure, and gRPC.
 import { isTimeout } from '../context/abort-sources.js';
 import { propertyAt } from '../errors/property-at.js';
+import { isStatusForClientsOnly } from '../errors/statuses.js';
 import { withCauses } from './causes.js';
 import { retryAfterMsOf } from './retry-after.js';
 
@@ -53,6 +54,7 @@ export function readServiceError(error: unknown): ServiceError {
 
 /** The HTTP status of an error, or the one that stands for its gRPC code. */
 export function statusOf(error: unknown): number | undefined {
+  if (isStatusForClientsOnly(propertyAt(error, 'code'))) return undefined;
   const status = STATUS_PATHS.map((path) => propertyAt(error, ...path)).find(isFailureStatus);
   if (status === 400 && propertyAt(error, '$metadata')) {
     const name = propertyAt(error, 'name');
