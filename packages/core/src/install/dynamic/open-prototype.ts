@@ -1,6 +1,6 @@
 import type { Callable, Key } from '../../method/members.js';
 
-/** What `await`, `JSON.stringify`, Node, Jest, Vitest and Chai read to learn what a value is. */
+/** What `await`, `JSON.stringify`, Node, Jest, Vitest, Chai and NestJS read to learn what a value is. */
 const PROBES = new Set([
   'then',
   'toJSON',
@@ -12,6 +12,11 @@ const PROBES = new Set([
   'nodeType',
   'tagName',
   'hasAttribute',
+  'onModuleInit',
+  'onApplicationBootstrap',
+  'onModuleDestroy',
+  'beforeApplicationShutdown',
+  'onApplicationShutdown',
 ]);
 
 function isMethodName(key: Key): key is string {
