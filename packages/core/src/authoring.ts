@@ -24,6 +24,7 @@ export {
 } from './errors/option-rules.js';
 export { propertyAt } from './errors/property-at.js';
 export { warn } from './errors/warn.js';
+export { guardedKeysOf, needsSelfCalls } from './inspect/guards.js';
 export { isClass, isPlainObject } from './method/members.js';
 export { bindGenerator, describeUnshareable } from './result/adapters.js';
 export { watchReads } from './result/argument-reads.js';
