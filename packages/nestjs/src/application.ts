@@ -1,59 +1,70 @@
-import { types } from 'node:util';
 import { type AspectSpec, HeddleError } from '@heddle/core';
 import { whenDone } from '@heddle/core/authoring';
 import type { Type } from '@nestjs/common';
-import {
-  type Exemption,
-  type Exemptions,
-  OVERRIDDEN,
-  overriddenIn,
-  PROXY,
-  VALUE,
-} from './exemptions.js';
-import { classOfInstance, FactoryViews } from './factory-views.js';
-import { GapCheck } from './gap-check.js';
+import { answerFieldErrors } from './error-answers.js';
+import { EARLY, type Exemptions, OVERRIDDEN } from './exemptions.js';
+import { GivenObjects } from './given-objects.js';
 import {
   classOf,
+  classOfToken,
   isFactory,
+  isMade,
   type Load,
+  type Modules,
   type NestModule,
+  overriddenIn,
   type Recipe,
   setRecipe,
+  setValue,
   type Wrapper,
 } from './nest-internals.js';
 import { Home } from './provided.js';
+import { hasAdvice } from './views.js';
 import { WovenClasses } from './woven-classes.js';
 
 /** Has one Nest application make its providers and controllers from woven subclasses. */
 export class Application {
   readonly classes: WovenClasses;
   readonly #exemptions: Exemptions;
-  readonly #gaps = new GapCheck();
-  readonly #views = new FactoryViews();
+  readonly #given: GivenObjects;
 
   constructor(aspects: readonly AspectSpec[], exemptions: Exemptions) {
-    this.classes = new WovenClasses(aspects, this.#gaps);
+    this.classes = new WovenClasses(aspects);
     this.#exemptions = exemptions;
+    this.#given = new GivenObjects(this.classes, exemptions);
   }
 
-  /** Makes the modules' instances, and fails if a guard has a gap. */
+  /** Makes the modules' instances. */
   async load(load: Load): Promise<void> {
     for (const module of load.modules) this.#prepare(module, load);
     await load.makeAll();
-    if (load.isBoot) this.#gaps.endBoot();
+    answerFieldErrors(load.modules);
+  }
+
+  /** The class that `moduleRef.create(type)` constructs. */
+  classToCreate(type: Type, module: NestModule, all: Modules): Type {
+    const subclass = this.classes.add(type, module.name, this.#exemptions.of(type, module));
+    if (!subclass) return type;
+    new Home(all, module).adopt(subclass.prototype);
+    return subclass;
+  }
+
+  /** Fails if a guard matches a class that `moduleRef.create()` made before there were aspects. */
+  noteEarly(type: Type, module: NestModule): void {
+    this.classes.add(type, module.name, this.#exemptions.of(type, module) ?? EARLY);
   }
 
   #prepare(module: NestModule, load: Load): void {
     const home = new Home(load.all, module);
-    const overridden = overriddenIn(module, load.declaredIn(module));
+    const overridden = overriddenIn(module);
     const unadvised: Recipe = { inspect: (instance) => adopt(home, instance) };
     for (const wrapper of module.injectables.values()) setRecipe(wrapper, unadvised);
 
     for (const wrapper of [...module.providers.values(), ...module.controllers.values()]) {
-      const original = overridden.get(wrapper);
+      const original = overridden.get(wrapper.token);
       if (original) this.classes.add(original, module.name, OVERRIDDEN);
-      const recipe = overridden.has(wrapper) ? undefined : this.#recipeFor(wrapper, home);
-      setRecipe(wrapper, recipe ?? unadvised);
+      const isMock = overridden.has(wrapper.token);
+      setRecipe(wrapper, (!isMock && this.#recipeFor(wrapper, home)) || unadvised);
     }
   }
 
@@ -61,8 +72,7 @@ export class Application {
     const type = classOf(wrapper);
     if (type) return this.#classRecipe(type, wrapper, home);
     if (isFactory(wrapper)) return this.#factoryRecipe(wrapper, home);
-    const valueType = classOfInstance(wrapper.instance);
-    if (valueType) this.#subclassOf(valueType, wrapper, home, VALUE);
+    if (!wrapper.isAlias) setValue(wrapper, this.#given.fromValue(wrapper, home));
     return undefined;
   }
 
@@ -76,46 +86,32 @@ export class Application {
         if (typeof instance !== 'object' || instance === null) return;
         home.adoptNew(instance);
         if (!(instance instanceof subclass) && lacksAdvice(instance, subclass)) throw escaped(type);
-        this.#gaps.checkFields(subclass, instance);
       },
     };
   }
 
   #factoryRecipe(wrapper: Wrapper, home: Home): Recipe {
     const factory = wrapper.metatype as (...args: unknown[]) => unknown;
-    const subclassFor = (instance: unknown) => {
-      const type = classOfInstance(instance);
-      if (!type || this.#views.has(instance as object)) return undefined;
-      return this.#subclassOf(type, wrapper, home, types.isProxy(instance) ? PROXY : undefined);
-    };
-    const advise = (instance: unknown) => {
-      if (!adopt(home, instance)) return instance;
-      const subclass = subclassFor(instance);
-      if (!subclass) return instance;
-      this.#gaps.checkFields(subclass, instance);
-      return hasAdvice(subclass) ? this.#views.of(instance, subclass) : instance;
+    const advise = (made: unknown) => {
+      adopt(home, made);
+      return this.#given.fromFactory(made, wrapper, home);
     };
     // The factory of an aspect's dependency has run already, so its class is known.
-    subclassFor(wrapper.instance);
+    if (isMade(wrapper)) this.#given.fromFactory(wrapper.instance, wrapper, home);
     // A scoped factory may run only after the boot. A class as its token tells what it will make.
-    const { token, scope } = wrapper;
-    if (scope && typeof token === 'function') this.#subclassOf(token as Type, wrapper, home);
+    const type = wrapper.scope ? classOfToken(wrapper) : undefined;
+    if (type) this.#subclassOf(type, wrapper, home);
     return { substitute: (...args: unknown[]) => whenDone(factory(...args), advise) };
   }
 
-  #subclassOf(type: Type, wrapper: Wrapper, { module }: Home, ofForm?: Exemption) {
-    return this.classes.add(type, module.name, this.#exemptions.of(type, wrapper, module, ofForm));
+  #subclassOf(type: Type, wrapper: Wrapper, { module }: Home): Type | undefined {
+    const exemption = this.#exemptions.of(type, module, wrapper);
+    return this.classes.add(type, module.name, exemption, wrapper.instance);
   }
 }
 
-function adopt(home: Home, instance: unknown): instance is object {
-  if (typeof instance !== 'object' || instance === null) return false;
-  home.adopt(instance);
-  return true;
-}
-
-function hasAdvice({ prototype }: Type): boolean {
-  return Reflect.ownKeys(prototype).length > 1;
+function adopt(home: Home, instance: unknown): void {
+  if (typeof instance === 'object' && instance !== null) home.adopt(instance);
 }
 
 /** Prisma's constructor returns a Proxy that hides its prototype, but still gives its methods. */

@@ -1,13 +1,13 @@
-import { type DynamicModule, Module, type Provider } from '@nestjs/common';
+import { type DynamicModule, Module, type Provider, type Type } from '@nestjs/common';
 import { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import { Application } from './application.js';
 import { makeAspects } from './aspects-first.js';
 import { contextInterceptor } from './context-interceptor.js';
-import { denialFilter } from './denials.js';
+import { answerErrors } from './error-answers.js';
 import { Exemptions } from './exemptions.js';
 import { HeddleWeaver } from './heddle-weaver.js';
 import {
-  interceptLoads,
+  interceptInjector,
   type Load,
   type Modules,
   type NestModule,
@@ -29,6 +29,8 @@ const ASPECTS = Symbol('aspects of HeddleModule');
 interface Boot {
   /** Its instance of `HeddleModule`. */
   readonly own: NestModule;
+  /** What `moduleRef.create()` has made while the aspects were being made. */
+  readonly early: [Type, NestModule][];
   /** Set once the aspects are made. */
   application?: Application;
 }
@@ -43,7 +45,8 @@ export class HeddleModule {
   static forRoot(options: HeddleModuleOptions = {}): DynamicModule {
     checkModuleOptions(options);
     const aspects = providersOf(options.aspects ?? []);
-    interceptLoads(onLoad);
+    interceptInjector({ onLoad, onCreate });
+    answerErrors();
     return {
       module: HeddleModule,
       global: true,
@@ -56,7 +59,7 @@ export class HeddleModule {
         { provide: `HeddleModule ${++modulesMade}`, useValue: true },
         Canary,
         weaverProvider,
-        enhancersProvider,
+        contextProvider,
       ],
       exports: [HeddleWeaver],
     };
@@ -87,15 +90,23 @@ const weaverProvider: Provider = {
   },
 };
 
-/** Added this early, the filter yields to all of the user's, and the interceptor runs outside theirs. */
-const enhancersProvider: Provider = {
-  provide: Symbol('enhancers of HeddleModule'),
+/** Added this early, the interceptor runs outside the user's. */
+const contextProvider: Provider = {
+  provide: Symbol('context of HeddleModule'),
   inject: [OPTIONS, { token: ApplicationConfig, optional: true }, HeddleWeaver],
-  useFactory({ context }: HeddleModuleOptions, config: ApplicationConfig) {
-    config.addGlobalFilter(denialFilter());
-    if (context) config.addGlobalInterceptor(contextInterceptor(context));
+  // An application context serves no requests, and in the first versions of Nest 10 has no config.
+  useFactory({ context }: HeddleModuleOptions, config: ApplicationConfig | undefined) {
+    if (context) config?.addGlobalInterceptor(contextInterceptor(context));
   },
 };
+
+function onCreate(type: Type, module: NestModule, all: Modules): Type {
+  const boot = boots.get(all);
+  if (!boot || typeof type !== 'function') return type;
+  if (boot.application) return boot.application.classToCreate(type, module, all);
+  boot.early.push([type, module]);
+  return type;
+}
 
 async function onLoad(load: Load): Promise<void> {
   const booted = boots.get(load.all);
@@ -111,7 +122,7 @@ async function onLoad(load: Load): Promise<void> {
 
 async function boot(load: Load, own: NestModule): Promise<void> {
   if (!own.providers.has(OPTIONS)) throw invalidOption('import its result, not the bare class.');
-  const state: Boot = { own };
+  const state: Boot = { own, early: [] };
   boots.set(load.all, state);
   const wrapperOf = (token: symbol | typeof Canary) => own.providers.get(token) as Wrapper;
 
@@ -121,7 +132,7 @@ async function boot(load: Load, own: NestModule): Promise<void> {
   if (!canary.instance.isSubstitute) throw unsupportedNest('Nest ignores woven classes.');
 
   await load.make(wrapperOf(OPTIONS));
-  const { include, allowUnmatched }: HeddleModuleOptions = wrapperOf(OPTIONS).instance;
+  const { include, allowUnmatched = false }: HeddleModuleOptions = wrapperOf(OPTIONS).instance;
   const absent = include?.find((type) => !load.modules.some(({ metatype }) => metatype === type));
   if (absent && !allowUnmatched) {
     throw invalidOption(
@@ -134,6 +145,7 @@ async function boot(load: Load, own: NestModule): Promise<void> {
   const aspectClasses = new Set(aspects.map((aspect) => aspect.constructor));
   const exemptions = new Exemptions(load.modules, include, aspectClasses, dependencies);
   state.application = new Application(aspects, exemptions);
+  for (const [type, module] of state.early) state.application.noteEarly(type, module);
   await state.application.load({ ...load, modules: load.modules.filter((each) => each !== own) });
-  if (!allowUnmatched) state.application.classes.verify();
+  state.application.classes.verify(allowUnmatched);
 }

@@ -1,4 +1,5 @@
-import { explain, HeddleError } from '@heddle/core';
+import { HeddleError } from '@heddle/core';
+import { guardedKeysOf } from '@heddle/core/authoring';
 import type { Type } from '@nestjs/common';
 
 export const HOOKS = [
@@ -9,20 +10,16 @@ export const HOOKS = [
   'onApplicationShutdown',
 ];
 
-const ACCESS_RULES = ['authorize', 'authorizeResult'];
-
 /** Nest calls a hook as nobody. A rule on one would stop the start, or worse, the shutdown. */
 export function refuseGuardedHooks(type: Type): void {
   if (!HOOKS.some((hook) => hook in type.prototype)) return;
-  const guarded = explain(type)
-    .filter(({ aspects }) => aspects.some((name) => ACCESS_RULES.includes(name)))
-    .map(({ method }) => method)
-    .filter((method) => HOOKS.includes(method));
+  const keys = guardedKeysOf(type);
+  const guarded = HOOKS.filter((hook) => keys.includes(hook));
   if (guarded.length === 0) return;
   const labels = guarded.map((hook) => `${type.name}.${hook}`).join(' and ');
   throw new HeddleError(
     'HEDDLE_GUARDED_HOOK',
-    `An access rule covers ${labels}, which Nest calls with no principal. Leave the hooks out of ` +
-      `the rule on the class: @authorize(policy, { pointcut: not(${JSON.stringify(guarded)}) }).`,
+    `A guard covers ${labels}, which Nest calls with no principal. Put @unguarded on each hook, ` +
+      `or give the guard on the class { pointcut: not(${JSON.stringify(guarded)}) }.`,
   );
 }

@@ -44,3 +44,16 @@ export function isNestModule(name: string): boolean {
 export function isOfNestPackage(type: Type, moduleName: string): boolean {
   return CLASSES_BY_MODULE.get(moduleName)?.test(type.name) ?? false;
 }
+
+/** An application may have a ConfigModule of its own. Only Nest's declares this import. */
+export function isConfigModule({ metatype }: { readonly metatype: Type }): boolean {
+  const imports: (Type | undefined)[] = Reflect.getMetadata('imports', metatype) ?? [];
+  return (
+    metatype.name === 'ConfigModule' && imports.some((each) => each?.name === 'ConfigHostModule')
+  );
+}
+
+/** The modules in which nestjs-cls puts its proxy providers. */
+export function isClsModule(name: string): boolean {
+  return name === 'ClsModule' || name === 'ClsRootModule';
+}

@@ -1,14 +1,13 @@
-// All that this package uses of Nest's private API. Nest has no public way to make one provider
-// before the others, to choose the class that it constructs, or to teach its default filter an error.
-// The tests run on each major version.
+// All that this package uses of Nest's private injector. Nest has no public way to make one provider
+// before the others, or to choose the class that it constructs. The tests run on each major version.
 import { HeddleError } from '@heddle/core';
-import type { ArgumentsHost, InjectionToken, Provider, Type } from '@nestjs/common';
-import { BaseExceptionFilter } from '@nestjs/core';
+import type { InjectionToken, Type } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
 import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
 import { Injector } from '@nestjs/core/injector/injector.js';
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
 import { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
-import { RouterExceptionFilters } from '@nestjs/core/router/router-exception-filters.js';
+import { Module } from '@nestjs/core/injector/module.js';
 
 /** Nest's record of one provider or controller. */
 export type Wrapper = InstanceWrapper;
@@ -24,8 +23,6 @@ export interface Load {
   /** Makes one provider now, after what it depends on. */
   make(wrapper: Wrapper): Promise<void>;
   makeAll(): Promise<void>;
-  /** The providers that a module lists, before a test has overridden any. */
-  declaredIn(module: NestModule): Provider[];
 }
 
 /** How the instances of one wrapper are made. */
@@ -40,22 +37,29 @@ interface Loader {
   readonly injector: Pick<Injector, 'loadProvider'> & {
     readonly options?: { readonly preview?: boolean };
   };
-  readonly container: {
-    getModules(): Modules;
-    getDynamicMetadataByToken(token: string, key: 'providers'): Provider[];
-  };
+  readonly container: { getModules(): Modules };
 }
 
 type Method<Self> = (this: Self, ...args: never[]) => unknown;
 
 const recipes = new WeakMap<Wrapper, Recipe>();
+const overrides = new WeakMap<NestModule, Map<InjectionToken, Type | undefined>>();
 let isInstalled = false;
 
-/** Hands every load of this process to `onLoad`, which must call `makeAll`. */
-export function interceptLoads(onLoad: (load: Load) => Promise<void>): void {
+/** What is asked before Nest makes instances, in every application of this process. */
+export interface Interceptor {
+  /** It must call `makeAll`. */
+  onLoad(load: Load): Promise<void>;
+  /** Returns the class that `moduleRef.create(type)` is to construct. */
+  onCreate(type: Type, module: NestModule, all: Modules): Type;
+}
+
+export function interceptInjector({ onLoad, onCreate }: Interceptor): void {
   if (isInstalled) return;
   const createInstances = methodOf<Loader>(InstanceLoader, 'createInstances');
   const instantiateClass = methodOf<Injector>(Injector, 'instantiateClass');
+  const create = methodOf<object>(ModuleRef, 'instantiateClass');
+  const replace = methodOf<NestModule>(Module, 'replace');
   const clones = ['cloneStaticInstance', 'cloneTransientInstance'].map(
     (name) => [name, methodOf<Wrapper>(InstanceWrapper, name)] as const,
   );
@@ -74,6 +78,23 @@ export function interceptLoads(onLoad: (load: Load) => Promise<void>): void {
       return recipe?.inspect ? inspected(made as Promise<unknown>, recipe.inspect) : made;
     },
   });
+  Object.assign(ModuleRef.prototype, {
+    async instantiateClass(this: Loader, type: Type, module: NestModule, ...rest: unknown[]) {
+      const substitute = onCreate(type, module, this.container.getModules());
+      // Nest reads which parameters are optional from the class itself, and not from a parent.
+      for (const key of substitute === type ? [] : Reflect.getOwnMetadataKeys(type)) {
+        Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, type), substitute);
+      }
+      return Reflect.apply(create, this, [substitute, module, ...rest]);
+    },
+  });
+  Object.assign(Module.prototype, {
+    replace(this: NestModule, token: InjectionToken, ...rest: unknown[]) {
+      const wrapper = this.providers.get(token);
+      if (wrapper) overriddenIn(this).set(token, classOf(wrapper) ?? classOfToken(wrapper));
+      return Reflect.apply(replace, this, [token, ...rest]);
+    },
+  });
   // These make the empty object that becomes the instance if the provider is part of a cycle.
   for (const [name, clone] of clones) {
     Reflect.set(InstanceWrapper.prototype, name, function (this: Wrapper, ...args: never[]) {
@@ -84,28 +105,16 @@ export function interceptLoads(onLoad: (load: Load) => Promise<void>): void {
   }
 }
 
-/**
- * Has Nest's default HTTP filter, and each filter that extends it, answer what `translate` returns.
- *
- * @param replaced A global filter that HTTP routes then go without.
- */
-export function interceptHttpErrors(
-  translate: (error: unknown, host: ArgumentsHost) => unknown,
-  replaced: object,
-): void {
-  const answer = methodOf<object>(BaseExceptionFilter, 'catch');
-  const globalFilters = methodOf<object>(RouterExceptionFilters, 'getGlobalMetadata');
-  Object.assign(BaseExceptionFilter.prototype, {
-    catch(this: object, error: unknown, host: ArgumentsHost) {
-      return Reflect.apply(answer, this, [translate(error, host), host]);
-    },
-  });
-  const isKept = (filter: object) => filter !== replaced;
-  Object.assign(RouterExceptionFilters.prototype, {
-    getGlobalMetadata(this: object, ...args: never[]) {
-      return (globalFilters.apply(this, args) as object[]).filter(isKept);
-    },
-  });
+/** The tokens that `overrideProvider` has replaced, each with its real class if that is known. */
+export function overriddenIn(module: NestModule): Map<InjectionToken, Type | undefined> {
+  const overridden = overrides.get(module) ?? new Map();
+  overrides.set(module, overridden);
+  return overridden;
+}
+
+/** Replaces what a `useValue` provider gives. The setter of `instance` would mark it as not made. */
+export function setValue(wrapper: Wrapper, value: unknown): void {
+  wrapper.getInstanceByContextId(STATIC_CONTEXT).instance = value;
 }
 
 /** From now on, Nest makes the wrapper's instances by this recipe. */
@@ -120,6 +129,15 @@ export function setRecipe(wrapper: Wrapper, recipe: Recipe): void {
 /** The class that Nest constructs for a wrapper. A value, a factory and an alias have none. */
 export function classOf(wrapper: Wrapper): Type | undefined {
   return wrapper.metatype && !wrapper.inject ? (wrapper.metatype as Type) : undefined;
+}
+
+export function classOfToken({ token }: Wrapper): Type | undefined {
+  return typeof token === 'function' && token.prototype ? (token as Type) : undefined;
+}
+
+export function nameOf({ token }: Wrapper): string {
+  if (typeof token === 'symbol') return token.description ?? '';
+  return typeof token === 'string' ? token : token.name;
 }
 
 export function isFactory(wrapper: Wrapper): boolean {
@@ -137,6 +155,11 @@ export function isMade(wrapper: Wrapper): boolean {
   return wrapper.getInstanceByContextId(STATIC_CONTEXT).isResolved === true;
 }
 
+/** Whether Nest has begun to make the wrapper's instance, and has not finished. */
+export function isPending(wrapper: Wrapper): boolean {
+  return wrapper.getInstanceByContextId(STATIC_CONTEXT).isPending === true && !isMade(wrapper);
+}
+
 /** The modules that export a token to this one, directly or through another. */
 export function exportersOf(module: NestModule, token: InjectionToken): NestModule[] {
   const reached = new Set(module.imports);
@@ -149,12 +172,15 @@ export function exportersOf(module: NestModule, token: InjectionToken): NestModu
 export function unsupportedNest(problem: string): HeddleError {
   return new HeddleError(
     'HEDDLE_UNSUPPORTED_NEST',
-    `HeddleModule cannot advise this application: ${problem} Use NestJS 10, 11 or 12, and check ` +
-      'with `npm ls @nestjs/core` that only one copy is installed.',
+    `HeddleModule cannot advise this application: ${problem} Use NestJS 10.0.0 or later, up ` +
+      'to 12, and check with `npm ls @nestjs/core` that only one copy is installed.',
   );
 }
 
-function methodOf<Self>(type: { name: string; prototype: object }, name: string): Method<Self> {
+export function methodOf<Self>(
+  type: { name: string; prototype: object },
+  name: string,
+): Method<Self> {
   const method: unknown = Reflect.get(type.prototype, name);
   if (typeof method === 'function') return method as Method<Self>;
   throw unsupportedNest(`this version of Nest has no ${type.name}.${name}.`);
@@ -196,9 +222,5 @@ function loadOf({ container, injector }: Loader, modules: Modules, makeAll: Load
     isBoot: modules === all,
     make: (wrapper) => injector.loadProvider(wrapper, wrapper.host as NestModule),
     makeAll,
-    declaredIn: ({ metatype, token }) => [
-      ...(Reflect.getMetadata('providers', metatype) ?? []),
-      ...container.getDynamicMetadataByToken(token, 'providers'),
-    ],
   };
 }

@@ -1,9 +1,7 @@
 import type { WeaverProblem } from '@heddle/core';
 import { type AspectSpec, createWeaver, explain, HeddleError, type Weaver } from '@heddle/core';
-import { warn } from '@heddle/core/authoring';
 import type { Type } from '@nestjs/common';
-import type { Exemption } from './exemptions.js';
-import type { GapCheck } from './gap-check.js';
+import { type Exemption, VALUE } from './exemptions.js';
 import { keepHandlerOrder } from './handler-order.js';
 import type { ReportRow } from './heddle-weaver.js';
 import { HOOKS, refuseGuardedHooks } from './lifecycle-hooks.js';
@@ -19,27 +17,34 @@ interface Entry {
 /** The woven subclasses of one application, and the classes that it leaves alone. */
 export class WovenClasses {
   readonly #weaver: Weaver;
-  readonly #gaps: GapCheck;
+  readonly #guards: readonly string[];
   readonly #entries = new Map<Type, Entry[]>();
 
-  constructor(aspects: readonly AspectSpec[], gaps: GapCheck) {
+  constructor(aspects: readonly AspectSpec[]) {
     this.#weaver = createWeaver(aspects);
-    this.#gaps = gaps;
+    this.#guards = aspects.filter(({ guard }) => guard).map(({ name }) => name);
   }
 
-  /** Returns the subclass to make instances from, unless the class is exempt. */
-  add(type: Type, module: string, exemption: Exemption | undefined): Type | undefined {
+  get hasGuards(): boolean {
+    return this.#guards.length > 0;
+  }
+
+  /**
+   * Returns the subclass to make instances from, unless the class is exempt.
+   *
+   * @param instance Shows the fields of an exempt class, if it is made already.
+   */
+  add(type: Type, module: string, exemption?: Exemption, instance?: unknown): Type | undefined {
     const entries = this.#entries.get(type) ?? [];
     let entry = entries.find(
       (each) => each.module === module && each.exemption?.reason === exemption?.reason,
     );
     if (!entry) {
+      if (exemption?.remedy) this.#refuseGuard(type, module, exemption, instance);
       const isSeen = !exemption || exemption.isMatched;
       entry = { type, module, exemption, subclass: isSeen ? this.#weave(type, module) : undefined };
       this.#entries.set(type, [...entries, entry]);
-      if (exemption?.remedy) this.#warnIfUnguarded(type, module, exemption);
     }
-    if (entry.subclass) this.#gaps.checkClass(entry.subclass);
     return exemption ? undefined : entry.subclass;
   }
 
@@ -47,9 +52,18 @@ export class WovenClasses {
     return [...this.#entries.values()].flat().flatMap(rowsOf);
   }
 
-  /** Fails for a name or an aspect that matched nothing, and for a gap in a guard. */
-  verify(): void {
-    const problems = this.#weaver.problems();
+  /** The name of a guard that matches a class, or a function in a field of its instance. */
+  guardOf(type: Type, module: string, instance: unknown): string | undefined {
+    if (!this.hasGuards) return undefined;
+    const options = { module, hooks: HOOKS, name: type.name || undefined };
+    return this.#weaver.guardsFor(withFieldsOf(instance, type), options)[0];
+  }
+
+  /** Fails for a gap in a guard, and for a name or an aspect that matched nothing. */
+  verify(allowUnmatched: boolean): void {
+    const problems = this.#weaver
+      .problems()
+      .filter((each) => each.kind === 'unguarded' || !(allowUnmatched || this.#isLeftOut(each)));
     if (problems.length === 0) return;
     const lines = [...problems.map(({ message }) => message), ...this.#hintsFor(problems)];
     throw new HeddleError(
@@ -58,19 +72,31 @@ export class WovenClasses {
     );
   }
 
-  #warnIfUnguarded(type: Type, module: string, { reason, remedy }: Exemption): void {
-    for (const guard of this.#weaver.guardsFor(type, { module, hooks: HOOKS })) {
-      warn(
-        'HEDDLE_UNGUARDED_PROVIDER',
-        `Guard "${guard}" matches ${type.name}, but does not run on it, because ${reason}. ` +
-          `${remedy}, or leave ${type.name} out of the pointcut.`,
-      );
-    }
+  /** True for `not('Orders.*')` in a guard. The weaver was never shown that class. */
+  #isLeftOut(problem: WeaverProblem): boolean {
+    if (problem.kind !== 'unmatched' || !this.#guards.includes(problem.aspect)) return false;
+    // No guard matches such an entry, so the pointcut can only have named it to leave it out.
+    return [...this.#entries.values()]
+      .flat()
+      .filter(({ exemption }) => exemption?.remedy || exemption === VALUE)
+      .some(({ type }) => problem.pointcut === `${type.name}.*`);
+  }
+
+  #refuseGuard(type: Type, module: string, { reason, remedy }: Exemption, instance: unknown): void {
+    const guard = this.guardOf(type, module, instance);
+    if (guard === undefined) return;
+    throw new HeddleError(
+      'HEDDLE_UNGUARDED_PROVIDER',
+      `Guard "${guard}" matches ${type.name} in ${module}, but cannot run on it, because ` +
+        `${reason}. ${remedy}. If it is meant to be open, or has a guard of its own, leave it ` +
+        `out of the pointcut: not('${type.name}.*').`,
+    );
   }
 
   #weave(type: Type, module: string): Type {
-    refuseGuardedHooks(type);
     const subclass = this.#weaver.subclass(type, { module, hooks: HOOKS });
+    // Only now has an override got the guards of its parents.
+    refuseGuardedHooks(type);
     keepHandlerOrder(subclass);
     return subclass;
   }
@@ -86,6 +112,17 @@ export class WovenClasses {
     }
     return hints;
   }
+}
+
+/** A weaver matches classes. This one has the instance's functions as its methods. */
+function withFieldsOf(instance: unknown, type: Type): Type {
+  const fields = Object.entries(Object.getOwnPropertyDescriptors(instance ?? {})).filter(
+    ([, { value }]) => typeof value === 'function',
+  );
+  if (fields.length === 0) return type;
+  const sample = class extends type {};
+  Object.defineProperties(sample.prototype, Object.fromEntries(fields));
+  return sample;
 }
 
 /** A row for each method that a pointcut matches. An exempt class keeps only its decorators. */

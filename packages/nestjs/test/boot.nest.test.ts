@@ -1,8 +1,8 @@
 import { authenticated, authorize } from '@heddle/auth';
-import { not } from '@heddle/core';
+import { and, asyncMethods, defineAspect, not, unguarded } from '@heddle/core';
 import { HeddleModule } from '@heddle/nestjs';
 import { Inject, Injectable, Scope } from '@nestjs/common';
-import { LazyModuleLoader, NestFactory, REQUEST } from '@nestjs/core';
+import { LazyModuleLoader, ModuleRef, NestFactory, REQUEST } from '@nestjs/core';
 import { Injector } from '@nestjs/core/injector/injector.js';
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -13,6 +13,7 @@ class OrderService {
   place() {}
 }
 const orders = { providers: [OrderService] };
+const DENIED = expect.objectContaining({ code: 'HEDDLE_UNAUTHENTICATED' });
 const INCOMPLETE = 'HEDDLE_WEAVING_INCOMPLETE';
 
 describe('a wrong option', () => {
@@ -98,7 +99,9 @@ describe('a version of Nest on which weaving cannot be trusted', () => {
     replace(Injector.prototype, 'instantiateClass', () => undefined);
     vi.resetModules();
     const fresh = await import('@heddle/nestjs');
-    expect(() => fresh.HeddleModule.forRoot()).toThrow(/has no Injector.instantiateClass/);
+    expect(() => fresh.HeddleModule.forRoot()).toThrow(
+      /has no Injector.instantiateClass. Use NestJS 10.0.0 or later/,
+    );
   });
 });
 
@@ -138,32 +141,64 @@ describe('the check at boot', () => {
     ['a class', Leaky],
     ['a factory', { provide: 'it', useFactory: () => new Leaky() }],
     ['request scope', { provide: 'it', useClass: Leaky, scope: Scope.REQUEST }],
-  ])('names an override that has no rule, in %s', (_, provider) => {
-    const start = () => boot({ allowUnmatched: true }, { providers: [provider] });
-    return expectFailure(start, INCOMPLETE, /"authorize" misses Leaky.open: it overrides/);
+  ])('gives an override the rule of its parent, in %s', async (_, provider) => {
+    const app = await boot({}, { providers: [provider] });
+    const leaky = await app.resolve(provider.provide ?? provider);
+    expect(() => leaky.open()).toThrow(DENIED);
   });
 
-  it('names such an override in what an aspect depends on', () => {
+  it('gives it to an override in what an aspect depends on', async () => {
     const imports = [moduleOf({ providers: [Leaky], exports: [Leaky] })];
     const aspects = [{ inject: [Leaky], useFactory: () => [] }];
-    const start = () => boot({ imports, aspects, allowUnmatched: true });
-    return expectFailure(start, INCOMPLETE, /misses Leaky.open/);
+    const app = await boot({ imports, aspects });
+    expect(() => app.get(Leaky).open()).toThrow(DENIED);
   });
 
+  it.each(['DEFAULT', 'TRANSIENT', 'REQUEST'])(
+    'guards an arrow field, in %s scope',
+    async (scope) => {
+      const providers = [{ provide: Arrows, useClass: Arrows, scope: Scope[scope] }, Holder];
+      const app = await boot({ aspects: [authorize(authenticated)] }, { providers });
+      for (const _ of [1, 2]) {
+        const { arrows } = await app.resolve(Holder);
+        expect(() => arrows.open()).toThrow(DENIED);
+      }
+    },
+  );
+
   it.each([
-    ['a class', Arrows],
-    ['a factory', { provide: 'it', useFactory: () => new Arrows() }],
-    ['transient scope', { provide: Arrows, useClass: Arrows, scope: Scope.TRANSIENT }, Holder],
-  ])('names an arrow field that a guard misses, in %s', (_, ...providers) => {
-    const start = () => boot({ aspects: [authorize(authenticated)] }, { providers });
+    ['a factory', { useFactory: () => new Arrows() }],
+    ['a value', { useValue: new Arrows() }],
+  ])('names an arrow field that a guard misses, in %s', (_, provider) => {
+    const aspects = [authorize(authenticated, { pointcut: 'Arrows.o*' })];
+    const providers = [{ provide: 'it', ...provider }];
+    const start = () => boot({ aspects, allowUnmatched: true }, { providers });
     return expectFailure(start, INCOMPLETE, /misses Arrows.open: it is a function in a field/);
   });
 
-  it('refuses every request-scoped instance with such a field', async () => {
-    const providers = [{ provide: Arrows, useClass: Arrows, scope: Scope.REQUEST }];
-    const app = await boot({ aspects: [authorize(authenticated)] }, { providers });
-    for (const _ of [1, 2])
-      await expectFailure(() => app.resolve(Arrows), INCOMPLETE, /Arrows.open/);
+  class Mixed {
+    async read() {}
+    write() {
+      return Promise.resolve();
+    }
+  }
+  const onAsync = () => ({
+    aspects: [authorize(authenticated, { pointcut: and('Mixed.*', asyncMethods) })],
+    allowUnmatched: true,
+  });
+  const GAP = /misses Mixed.write: it is not declared async/;
+
+  it.each(['DEFAULT', 'REQUEST'])(
+    'names a gap that cannot be closed, in %s scope',
+    async (scope) => {
+      const providers = [{ provide: 'it', useClass: Mixed, scope: Scope[scope] }];
+      await expect(boot(onAsync(), { providers })).rejects.toThrow(GAP);
+    },
+  );
+
+  it('names such a gap each time moduleRef.create() is given the class', async () => {
+    const moduleRef = (await boot(onAsync())).get(ModuleRef);
+    for (const _ of [1, 2]) await expect(moduleRef.create(Mixed)).rejects.toThrow(GAP);
   });
 
   it('refuses a constructor that returns an object with no advice', () => {
@@ -192,23 +227,42 @@ describe('the check at boot', () => {
     expect(() => app.get('job').run()).toThrow(expect.objectContaining({ method: 'Job.run' }));
   });
 
+  it('knows a guard on a hook by its trait, and not by its name', async () => {
+    const startWith = (aspect, mark = () => {}) => {
+      @defineAspect({ before() {}, ...aspect })
+      class Job {
+        run() {}
+      }
+      class Nightly extends Job {
+        @mark onModuleDestroy() {}
+      }
+      return boot({}, { providers: [Nightly] });
+    };
+    const tenant = { name: 'tenant', guard: true };
+    await expectFailure(() => startWith(tenant), 'HEDDLE_GUARDED_HOOK', /Nightly.onModuleDestroy/);
+    await startWith(tenant, unguarded);
+    class Named {
+      @defineAspect({ name: 'authorize', before() {} }) onModuleInit() {}
+    }
+    await boot({}, { providers: [Named] });
+  });
+
   it.each(['DEFAULT', 'REQUEST'])(
     'names a gap each time a lazy module loads: %s',
     async (scope) => {
-      const loader = (await boot({})).get(LazyModuleLoader);
+      const loader = (await boot(onAsync())).get(LazyModuleLoader);
       const Lazy = moduleOf({
-        providers: [{ provide: 'it', useClass: Leaky, scope: Scope[scope] }],
+        providers: [{ provide: 'it', useClass: Mixed, scope: Scope[scope] }],
       });
-      for (const _ of [1, 2])
-        await expectFailure(() => loader.load(() => Lazy), INCOMPLETE, /misses Leaky.open/);
+      for (const _ of [1, 2]) await expectFailure(() => loader.load(() => Lazy), 'HEDDLE_GAP', GAP);
     },
   );
 
-  it('refuses a request-scoped instance with an arrow field in a lazy module', async () => {
+  it('guards the arrow field of a request-scoped instance in a lazy module', async () => {
     const app = await boot({ aspects: [authorize(authenticated)] }, orders);
     const providers = [{ provide: Arrows, useClass: Arrows, scope: Scope.REQUEST }];
     const lazy = await app.get(LazyModuleLoader).load(() => moduleOf({ providers }));
-    await expectFailure(() => lazy.resolve(Arrows), INCOMPLETE, /Arrows.open/);
+    expect((await lazy.resolve(Arrows)).open).toThrow(DENIED);
   });
 
   it('does not run in preview mode, where Nest makes nothing', async () => {

@@ -1,9 +1,8 @@
-import { authenticated, authorize } from '@heddle/auth';
-import { defineAspect, weave } from '@heddle/core';
+import { defineAspect } from '@heddle/core';
 import { Injectable, Scope } from '@nestjs/common';
 import { DiscoveryModule, DiscoveryService, NestFactory, Reflector } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { boot, moduleOf, QUIET, recorder, rootOf } from './support.js';
 
 @Injectable()
@@ -157,40 +156,5 @@ describe('what is left alone', () => {
         expect([orders.place(), calls]).toEqual(['fake', []]);
       },
     );
-  });
-});
-
-describe('a guard', () => {
-  class SecretService {
-    read() {}
-  }
-  async function warningsOf(pointcut, providers) {
-    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
-    const aspects = [authorize(authenticated, { pointcut })];
-    await boot({ aspects }, { providers: [OrderService, ...providers] });
-    return warn.mock.calls.map(([{ code, message }]) => `${code}: ${message}`);
-  }
-  const value = { provide: 'it', useValue: new SecretService() };
-  const woven = { provide: 'it', useFactory: () => weave(new SecretService(), recorder().aspect) };
-
-  it.each([
-    [value, /UNGUARDED_PROVIDER: Guard "authorize" matches SecretService.*Give it with useFactory/],
-    [woven, /UNGUARDED_PROVIDER: .*SecretService.*its factory returns a Proxy/],
-  ])('warns if it matches an instance that is left alone: %#', async (provider, message) => {
-    expect(await warningsOf('*Service.*', [provider])).toEqual([expect.stringMatching(message)]);
-    vi.mocked(process.emitWarning).mockClear();
-    expect(await warningsOf('OrderService.*', [provider])).toEqual([]);
-  });
-
-  it("does not warn of Nest's values, of data, or of an advised instance that is handed on", async () => {
-    const handOn = (token) => ({ provide: Symbol(), inject: [token], useFactory: (it) => it });
-    const providers = [
-      { provide: 'made', useFactory: () => new SecretService() },
-      { provide: 'map', useValue: new Map() },
-      handOn('made'),
-      handOn(OrderService),
-    ];
-    expect(await warningsOf(undefined, providers)).toEqual([]);
   });
 });

@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { createRequire } from 'node:module';
-import { createServer } from 'node:net';
 import { authenticated, authorize, runAs } from '@heddle/auth';
 import { HeddleWeaver } from '@heddle/nestjs';
 import { Controller } from '@nestjs/common';
@@ -18,7 +16,7 @@ import { ClientProxyFactory, MessagePattern, Transport } from '@nestjs/microserv
 import { Cron, ScheduleModule, SchedulerRegistry } from '@nestjs/schedule';
 import { firstValueFrom } from 'rxjs';
 import { expect, it } from 'vitest';
-import { boot, closing, QUIET, recorder, rootOf } from './support.js';
+import { boot, closing, freePort, QUIET, recorder, rootOf } from './support.js';
 
 // Vite would load a second copy, which refuses Nest's schema.
 const { graphql } = createRequire(import.meta.url)('graphql');
@@ -104,12 +102,3 @@ it.each([
   expect(calls).toEqual(['Jobs.tidy', 'Jobs.notify']);
   expect(advisedIn(app)).toEqual(['Jobs']);
 });
-
-/** Nest 10 takes port 0 for its default port. */
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}

@@ -207,12 +207,13 @@ describe.each([
         }
       };
 
-    it('stops the boot if it would run outside the rule', () => {
-      const start = () => secured({ aspects: [cacheWith({ answers: true })] });
-      return expectFailure(start, 'HEDDLE_UNSAFE_ORDER', /"cache" on SecretService.read/);
+    it('stops the boot if its order puts it outside the rule', () => {
+      const start = () => secured({ aspects: [cacheWith({ answers: true, order: -1 })] });
+      return expectFailure(start, 'HEDDLE_UNSAFE_ORDER', /SecretService.read.*"cache"/s);
     });
 
     it.each([
+      ['says that it answers', { answers: true }, 401],
       ['is inside the rule', { answers: true, order: 1 }, 401],
       ['does not say that it answers', {}, 500],
     ])("gives nobody the admin's result if it %s", async (_, settings, status) => {

@@ -12,7 +12,7 @@ import {
 } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { boot, closing, moduleOf, QUIET, recorder, rootOf } from './support.js';
+import { boot, closing, expectFailure, moduleOf, QUIET, recorder, rootOf } from './support.js';
 
 @Injectable()
 class OrderService {
@@ -99,16 +99,15 @@ describe('an aspect that is a provider', () => {
     ]);
   });
 
-  it.each([
-    ['*Service.*', 1],
-    [and('*Service.*', not('AuditService.*')), 0],
-  ])('warns if a guard matches such a dependency: %#', async (pointcut, count) => {
-    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-    const aspects = [Audit, recorder(pointcut, { guard: true }).aspect];
-    await boot({ ...options, aspects }, { providers: [OrderService] });
-    const codes = warn.mock.calls.map(([warning]) => warning.code);
-    warn.mockRestore();
-    expect(codes).toEqual(Array(count).fill('HEDDLE_UNGUARDED_PROVIDER'));
+  it('stops the boot if a guard matches such a dependency, with a remedy that works', async () => {
+    const startWith = (pointcut) => {
+      const aspects = [Audit, recorder(pointcut, { guard: true }).aspect];
+      return boot({ ...options, aspects }, { providers: [OrderService] });
+    };
+    const message =
+      /AuditService in AuditModule.*an aspect depends on it.*not\('AuditService.\*'\)/;
+    await expectFailure(() => startWith('*Service.*'), 'HEDDLE_UNGUARDED_PROVIDER', message);
+    await startWith(and('*Service.*', not('AuditService.*')));
   });
 
   it('runs in the order of the list, among plain aspects and factories', async () => {

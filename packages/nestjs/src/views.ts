@@ -1,5 +1,7 @@
-import { type AspectSpec, type MethodInfo, weave } from '@heddle/core';
+import { type AspectSpec, createWeaver, HeddleError, type MethodInfo, weave } from '@heddle/core';
+import { needsSelfCalls } from '@heddle/core/authoring';
 import type { Type } from '@nestjs/common';
+import { HOOKS } from './lifecycle-hooks.js';
 
 const SLOTS = { method: 'value', function: 'value', getter: 'get', setter: 'set' } as const;
 
@@ -11,27 +13,64 @@ export function classOfInstance(value: unknown): Type | undefined {
   return type?.prototype === prototype && type?.name !== 'Object' ? type : undefined;
 }
 
+/** How the instances of one class are woven. */
+interface Plan {
+  readonly forwarder: AspectSpec;
+  readonly selfCalls: boolean;
+}
+
 /**
- * Others may hold the object that a factory gives, so it must not change. The application gets a
+ * Others may hold the object that a factory or `useValue` gives, so it must not change. The application gets a
  * proxy instead, which sends each advised call through the woven subclass.
  */
-export class FactoryViews {
+export class Views {
   readonly #views = new WeakMap<object, object>();
   readonly #made = new WeakSet<object>();
-  readonly #forwarders = new Map<Type, AspectSpec>();
+  readonly #plans = new Map<Type, Plan>();
 
   /** True for a proxy that `of` has returned. Another factory may hand it on. */
   has(value: object): boolean {
     return this.#made.has(value);
   }
 
+  /** Returns the instance itself if its class has no advice. */
   of(instance: object, subclass: Type): object {
-    const forwarder = this.#forwarders.get(subclass) ?? forwarderTo(subclass);
-    this.#forwarders.set(subclass, forwarder);
-    const view = this.#views.get(instance) ?? weave(instance, forwarder);
+    const plan = this.#plans.get(subclass) ?? planFor(instance, subclass);
+    this.#plans.set(subclass, plan);
+    if (!hasAdvice(subclass)) return instance;
+    const { forwarder, selfCalls } = plan;
+    const view =
+      this.#views.get(instance) ??
+      weave(instance, forwarder, selfCalls ? { selfCalls } : undefined);
     this.#views.set(instance, view);
     this.#made.add(view);
     return view;
+  }
+}
+
+export function hasAdvice({ prototype }: Type): boolean {
+  return Reflect.ownKeys(prototype).length > 1;
+}
+
+function planFor(instance: object, subclass: Type): Plan {
+  // Core guards the functions in fields at `new`, which this instance has not passed.
+  // A weaver with no aspects expects no names, so it checks only the guards.
+  createWeaver([]).verify([
+    Object.create(subclass.prototype, Object.getOwnPropertyDescriptors(instance)),
+  ]);
+  try {
+    return {
+      forwarder: forwarderTo(subclass),
+      selfCalls: needsSelfCalls(instance, subclass, HOOKS),
+    };
+  } catch (cause) {
+    if (!(cause instanceof HeddleError) || cause.code !== 'HEDDLE_GAP') throw cause;
+    throw new HeddleError(
+      'HEDDLE_UNGUARDED_PROVIDER',
+      `A guard leaves out a method of ${subclass.name} that may call a guarded one, and no proxy ` +
+        'can see that call. Provide the class, so that Nest constructs it, or guard every method.',
+      { cause },
+    );
   }
 }
 
