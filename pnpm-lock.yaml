@@ -275,6 +275,9 @@ importers:
       '@heddle/nestjs':
         specifier: workspace:^
         version: link:../../packages/nestjs
+      '@heddle/retry':
+        specifier: workspace:^
+        version: link:../../packages/retry
       '@heddle/telemetry':
         specifier: workspace:^
         version: link:../../packages/telemetry

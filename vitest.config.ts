@@ -49,11 +49,12 @@ function nestProject(major: number, folder: string) {
     name: 'nest',
     enforce: 'pre',
     resolveId(id) {
-      return id.startsWith('@nestjs/') ? this.resolve(id, importer) : undefined;
+      return /^(@nestjs\/|nestjs-|typeorm$)/.test(id) ? this.resolve(id, importer) : undefined;
     },
   };
   const base = project(`NestJS ${major}`, 'legacy', {
-    include: [NEST_TESTS],
+    // The example has Nest 12 itself, and runs on that with the other packages.
+    include: [NEST_TESTS, ...(major < 12 ? ['examples/nestjs/test/{app,loans}.test.ts'] : [])],
     env: { NEST_MAJOR: String(major) },
   });
   return { ...base, plugins: [...base.plugins, nest] };

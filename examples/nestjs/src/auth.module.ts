@@ -1,31 +1,37 @@
-import { randomBytes } from 'node:crypto';
 import type { Principal } from '@heddle/auth';
 import { Injectable, Module } from '@nestjs/common';
+import { ConfigService } from '@nestjs/config';
 import { JwtModule } from '@nestjs/jwt';
 import { PassportModule, PassportStrategy } from '@nestjs/passport';
 import { ExtractJwt, Strategy } from 'passport-jwt';
 
-/** New for each process, so a token lasts until the next start. */
-const secret = randomBytes(32);
-
 @Injectable()
 class JwtStrategy extends PassportStrategy(Strategy) {
-  constructor() {
+  constructor(config: ConfigService) {
     super({
       jwtFromRequest: ExtractJwt.fromAuthHeaderAsBearerToken(),
-      secretOrKey: secret,
+      secretOrKey: config.getOrThrow<string>('jwtSecret'),
       algorithms: ['HS256'],
     });
   }
 
-  /** Passport puts this in `request.user`. */
-  validate(claims: { sub: string; roles?: string[] }): Principal {
-    return { id: claims.sub, roles: claims.roles };
+  /** Passport puts this in `request.user`. A principal's id is a string. */
+  validate(claims: { sub: string | number; roles?: string[] }): Principal {
+    return { id: String(claims.sub), roles: claims.roles };
   }
 }
 
 @Module({
-  imports: [PassportModule, JwtModule.register({ secret, signOptions: { expiresIn: '1h' } })],
+  imports: [
+    PassportModule,
+    JwtModule.registerAsync({
+      inject: [ConfigService],
+      useFactory: (config: ConfigService) => ({
+        secret: config.getOrThrow<string>('jwtSecret'),
+        signOptions: { expiresIn: '1h' },
+      }),
+    }),
+  ],
   providers: [JwtStrategy],
 })
 export class AuthModule {}

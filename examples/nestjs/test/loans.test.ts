@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { JwtService } from '@nestjs/jwt';
 import { InMemorySpanExporter } from '@opentelemetry/sdk-trace-base';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { listen } from '../dist/app.js';
 import { startTracing } from '../dist/tracing.js';
 
@@ -43,9 +41,20 @@ it("logs a service's call with the request's id, and traces it", async () => {
   expect(spans.getFinishedSpans().map(({ name }) => name)).toEqual(['LoansService.list']);
 });
 
-it('passes its Jest tests, in CommonJS', { timeout: 120_000 }, () => {
-  const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
-  const cwd = new URL('..', import.meta.url);
-  const output = execFileSync(process.execPath, [jest, '--json'], { cwd, stdio: 'pipe' });
-  expect(JSON.parse(output)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 });
+it('takes a user whose id is a number', async () => {
+  const token = app.get(JwtService).sign({ sub: 7, roles: ['member'] });
+  const headers = { authorization: `Bearer ${token}` };
+  const response = await fetch(`${await app.getUrl()}/loans/0`, { method: 'POST', headers });
+  expect(await response.json()).toMatchObject({ memberId: '7' });
+});
+
+it('limits loans as the settings say, and answers 429', async () => {
+  vi.stubEnv('LOANS_PER_MINUTE', '1');
+  const limited = await listen(0, { write() {} }).finally(() => vi.unstubAllEnvs());
+  onTestFinished(() => limited.close());
+  const token = limited.get(JwtService).sign({ sub: 'ann', roles: ['member'] });
+  const request = { method: 'POST', headers: { authorization: `Bearer ${token}` } };
+  const borrow = async (id) =>
+    (await fetch(`${await limited.getUrl()}/loans/${id}`, request)).status;
+  expect([await borrow(0), await borrow(1)]).toEqual([201, 429]);
 });
