@@ -41,12 +41,9 @@ export class Application {
     answerFieldErrors(load.modules);
   }
 
-  /** The class that `moduleRef.create(type)` constructs. */
-  classToCreate(type: Type, module: NestModule, all: Modules): Type {
-    const subclass = this.classes.add(type, module.name, this.#exemptions.of(type, module));
-    if (!subclass) return type;
-    new Home(all, module).adopt(subclass.prototype);
-    return subclass;
+  /** How `moduleRef.create(type)` makes its instance, unless the class is exempt. */
+  recipeToCreate(type: Type, module: NestModule, all: Modules): Recipe | undefined {
+    return this.#classRecipe(type, new Home(all, module));
   }
 
   /** Fails if a guard matches a class that `moduleRef.create()` made before there were aspects. */
@@ -70,14 +67,14 @@ export class Application {
 
   #recipeFor(wrapper: Wrapper, home: Home): Recipe | undefined {
     const type = classOf(wrapper);
-    if (type) return this.#classRecipe(type, wrapper, home);
+    if (type) return this.#classRecipe(type, home, wrapper);
     if (isFactory(wrapper)) return this.#factoryRecipe(wrapper, home);
     if (!wrapper.isAlias) setValue(wrapper, this.#given.fromValue(wrapper, home));
     return undefined;
   }
 
-  #classRecipe(type: Type, wrapper: Wrapper, home: Home): Recipe | undefined {
-    const subclass = this.#subclassOf(type, wrapper, home);
+  #classRecipe(type: Type, home: Home, wrapper?: Wrapper): Recipe | undefined {
+    const subclass = this.#subclassOf(type, home, wrapper);
     if (!subclass) return undefined;
     home.adopt(subclass.prototype);
     return {
@@ -100,13 +97,13 @@ export class Application {
     if (isMade(wrapper)) this.#given.fromFactory(wrapper.instance, wrapper, home);
     // A scoped factory may run only after the boot. A class as its token tells what it will make.
     const type = wrapper.scope ? classOfToken(wrapper) : undefined;
-    if (type) this.#subclassOf(type, wrapper, home);
+    if (type) this.#subclassOf(type, home, wrapper);
     return { substitute: (...args: unknown[]) => whenDone(factory(...args), advise) };
   }
 
-  #subclassOf(type: Type, wrapper: Wrapper, { module }: Home): Type | undefined {
+  #subclassOf(type: Type, { module }: Home, wrapper?: Wrapper): Type | undefined {
     const exemption = this.#exemptions.of(type, module, wrapper);
-    return this.classes.add(type, module.name, exemption, wrapper.instance);
+    return this.classes.add(type, module.name, exemption, wrapper?.instance);
   }
 }
 

@@ -11,6 +11,7 @@ import {
   type Load,
   type Modules,
   type NestModule,
+  type Recipe,
   setRecipe,
   unsupportedNest,
   type Wrapper,
@@ -100,12 +101,12 @@ const contextProvider: Provider = {
   },
 };
 
-function onCreate(type: Type, module: NestModule, all: Modules): Type {
+function onCreate(type: Type, module: NestModule, all: Modules): Recipe | undefined {
   const boot = boots.get(all);
-  if (!boot || typeof type !== 'function') return type;
-  if (boot.application) return boot.application.classToCreate(type, module, all);
+  if (!boot || typeof type !== 'function') return undefined;
+  if (boot.application) return boot.application.recipeToCreate(type, module, all);
   boot.early.push([type, module]);
-  return type;
+  return undefined;
 }
 
 async function onLoad(load: Load): Promise<void> {

@@ -50,8 +50,8 @@ let isInstalled = false;
 export interface Interceptor {
   /** It must call `makeAll`. */
   onLoad(load: Load): Promise<void>;
-  /** Returns the class that `moduleRef.create(type)` is to construct. */
-  onCreate(type: Type, module: NestModule, all: Modules): Type;
+  /** Returns how `moduleRef.create(type)` is to make its instance, if not as Nest does. */
+  onCreate(type: Type, module: NestModule, all: Modules): Recipe | undefined;
 }
 
 export function interceptInjector({ onLoad, onCreate }: Interceptor): void {
@@ -80,12 +80,15 @@ export function interceptInjector({ onLoad, onCreate }: Interceptor): void {
   });
   Object.assign(ModuleRef.prototype, {
     async instantiateClass(this: Loader, type: Type, module: NestModule, ...rest: unknown[]) {
-      const substitute = onCreate(type, module, this.container.getModules());
+      const recipe = onCreate(type, module, this.container.getModules());
+      const substitute = recipe?.substitute ?? type;
       // Nest reads which parameters are optional from the class itself, and not from a parent.
       for (const key of substitute === type ? [] : Reflect.getOwnMetadataKeys(type)) {
         Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, type), substitute);
       }
-      return Reflect.apply(create, this, [substitute, module, ...rest]);
+      const instance: unknown = await Reflect.apply(create, this, [substitute, module, ...rest]);
+      recipe?.inspect?.(instance);
+      return instance;
     },
   });
   Object.assign(Module.prototype, {

@@ -201,7 +201,7 @@ describe('the check at boot', () => {
     for (const _ of [1, 2]) await expect(moduleRef.create(Mixed)).rejects.toThrow(GAP);
   });
 
-  it('refuses a constructor that returns an object with no advice', () => {
+  it('refuses a constructor that returns an object with no advice', async () => {
     class Single {
       constructor() {
         // biome-ignore lint/correctness/noConstructorReturn: this is the case under test
@@ -210,7 +210,10 @@ describe('the check at boot', () => {
       run() {}
     }
     const start = () => boot({ aspects: [recorder().aspect] }, { providers: [Single] });
-    return expectFailure(start, INCOMPLETE, /constructor of Single returns another object/);
+    const message = /constructor of Single returns another object/;
+    await expectFailure(start, INCOMPLETE, message);
+    const app = await boot({ aspects: [recorder().aspect] }, orders);
+    await expectFailure(() => app.get(ModuleRef).create(Single), INCOMPLETE, message);
   });
 
   it('gives a remedy that works for a rule on a class with a lifecycle hook', async () => {
