@@ -9,7 +9,7 @@ import { readOptions, type TransactionOptions } from '../options.js';
 import type { Environment } from './call.js';
 import type { Context, ContextSlot } from './context.js';
 import { detach } from './detach.js';
-import { openTransactionAt } from './open-transaction.js';
+import { openTransactionIn } from './open-transaction.js';
 import { propagate } from './propagate.js';
 import { createRouter } from './router.js';
 import { addHook } from './run-hooks.js';
@@ -22,7 +22,9 @@ import {
 
 export const MANAGER_RULES = {
   acquireTimeoutMs: durationRule(1),
+  commitTimeoutMs: durationRule(1),
   defaults: true,
+  onBegin: functionRule,
   onHookError: functionRule,
 } as const;
 
@@ -41,15 +43,12 @@ export function managerOn<Client, Native>(
   subject: string,
   adapter: TransactionAdapter<Client, Native>,
   options: TransactionManagerOptions,
-  onBegin?: Environment<Native>['onBegin'],
+  onOpen?: Environment<Native>['onOpen'],
 ): TransactionManager<Client> {
-  const { acquireTimeoutMs = 10_000, defaults = {} } = options;
+  const { acquireTimeoutMs = 10_000, commitTimeoutMs = acquireTimeoutMs, defaults = {} } = options;
   const slot: ContextSlot<Native> = new AsyncSlot<Context<Native>>(
     {},
-    {
-      transaction: ({ place }) =>
-        place?.scope.isOpen ? openTransactionAt(place, manager) : undefined,
-    },
+    { transaction: (context) => openTransactionIn(context, manager, adapter) },
   );
   const environment: Environment<Native> = {
     adapter,
@@ -58,7 +57,9 @@ export function managerOn<Client, Native>(
     slot,
     defaults: readOptions(`The "defaults" of ${subject}`, defaults),
     onHookError: options.onHookError,
-    onBegin,
+    commitTimeoutMs,
+    onBegin: options.onBegin,
+    onOpen,
   };
 
   const manager: TransactionManager<Client> & RunsCalls = {
@@ -85,7 +86,7 @@ export function assertAdapter(where: string, adapter: TransactionAdapter<unknown
   if (
     typeof adapter?.connect !== 'function' ||
     typeof adapter.createClient !== 'function' ||
-    !Object.hasOwn(DIALECTS, adapter.dialect)
+    !(typeof adapter.dialect === 'object' || Object.hasOwn(DIALECTS, adapter.dialect))
   ) {
     throw invalidArgument(where, 'an adapter, such as pgAdapter(pool)', adapter);
   }

@@ -1,12 +1,13 @@
 import { abandon } from '@heddle/core/authoring';
 import type { BeginSettings, Statement } from '../adapter.js';
 import type { Lease } from '../connections/lease.js';
-import { ended } from '../errors.js';
+import { ended, silentCommit } from '../errors.js';
 import type { Environment } from '../manager/call.js';
 import { type Host, type Place, runAt } from '../manager/context.js';
 import { prepareCommit } from '../manager/run-hooks.js';
 import { hooksDue } from '../transaction/hooks.js';
 import { Transaction } from '../transaction/transaction.js';
+import { within } from '../waiting/listen.js';
 import type { Frame } from './frame.js';
 import { OWN_TRANSACTION } from './own-savepoint.js';
 
@@ -27,6 +28,7 @@ export class OwnTransaction<Native> implements Host<Native> {
   /** What a call that joins must know of: the statements under way, and the last one that failed. */
   readonly #underWay = new Set<Sent>();
   #lastFailed: Sent | undefined;
+  #hasStatements = false;
   #root: Place<Native> | undefined;
   #state: 'beginning' | 'open' | 'ending' | 'committed' | 'failed' = 'beginning';
 
@@ -44,6 +46,10 @@ export class OwnTransaction<Native> implements Host<Native> {
 
   get hasConnection(): boolean {
     return this.#state !== 'committed' && this.#state !== 'failed';
+  }
+
+  get isOpen(): boolean {
+    return this.#state === 'open';
   }
 
   /** A call that comes after a rollback is the rest of the work that was undone. */
@@ -67,6 +73,7 @@ export class OwnTransaction<Native> implements Host<Native> {
       source.timeoutMs,
     );
     transaction.marks.hasMissedSome = true;
+    transaction.channel.hasStatements = this.#hasStatements;
     this.#root = { transaction, scope: transaction.root, isOwn: true };
     for (const sent of [this.#lastFailed, ...this.#underWay]) {
       if (sent) abandon(runAt(this.#root, { streams: sent.streams }, () => sent.result));
@@ -85,6 +92,7 @@ export class OwnTransaction<Native> implements Host<Native> {
     const result = (async () => await work(this.#lease.connection.native))();
     const sent = { streams: statement.streams, result };
     this.#underWay.add(sent);
+    this.#hasStatements = true;
     try {
       return await result;
     } catch (error) {
@@ -134,7 +142,7 @@ export class OwnTransaction<Native> implements Host<Native> {
     const transaction = this.#root?.transaction;
     this.#state = 'ending';
     try {
-      const result = await send();
+      const result = await (transaction ? this.#commitInTime(transaction, send) : send());
       transaction?.noteCommit();
       this.#end('committed');
       this.#frame.leave();
@@ -143,6 +151,20 @@ export class OwnTransaction<Native> implements Host<Native> {
       if (this.#environment.dialect.isRefusedCommit(error)) transaction?.root.undo();
       this.#end('failed');
       throw error;
+    }
+  }
+
+  /** The calls that have joined may hold locks, which only the end of the transaction frees. */
+  async #commitInTime<Result>(transaction: Transaction<Native>, send: () => PromiseLike<Result>) {
+    const { commitTimeoutMs } = this.#environment;
+    let silence: Error | undefined;
+    try {
+      return await within(send(), commitTimeoutMs, () => {
+        silence = silentCommit(OWN_TRANSACTION, commitTimeoutMs);
+        return silence;
+      });
+    } catch (error) {
+      throw error === silence ? await transaction.failCommit(error) : error;
     }
   }
 
