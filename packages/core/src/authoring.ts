@@ -28,6 +28,7 @@ export {
 } from './errors/option-rules.js';
 export { propertyAt } from './errors/property-at.js';
 export { warn } from './errors/warn.js';
+export { guardedKeysOf, needsSelfCalls } from './inspect/guards.js';
 export { isClass, isPlainObject } from './method/members.js';
 export { sharedWeakMap } from './method/tables.js';
 export { bindGenerator, describeUnshareable } from './result/adapters.js';
