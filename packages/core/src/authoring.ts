@@ -24,6 +24,7 @@ export {
 } from './errors/option-rules.js';
 export { propertyAt } from './errors/property-at.js';
 export { warn } from './errors/warn.js';
+export { standFor } from './install/proxy/lone-function.js';
 export { isClass, isPlainObject } from './method/members.js';
 export { bindGenerator, describeUnshareable } from './result/adapters.js';
 export { watchReads } from './result/argument-reads.js';
@@ -33,4 +34,5 @@ export { markThrown } from './verdict/marks.js';
 export { mayHaveArrived } from './verdict/requests.js';
 export { readServiceError, type ServiceError } from './verdict/service-error.js';
 export { type Verdict, verdictOf } from './verdict/verdict.js';
+export { createModuleWeaver } from './weaver/create-weaver.js';
 export { createSlot, type Slot } from './within/slot.js';

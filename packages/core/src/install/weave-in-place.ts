@@ -60,10 +60,13 @@ export function adviseInPlace(
   layers: readonly Layer[],
   naming?: Naming,
   layersFor: (member: Member) => readonly Layer[] = () => layers,
+  spares?: (member: Member, point: JoinPoint, selected: readonly Layer[]) => boolean,
 ): Runner[] {
   const selector = new Selector();
-  const select = (point: JoinPoint, member: Member) =>
-    activateLayers(selector.select(layersFor(member), point), point);
+  const select = (point: JoinPoint, member: Member) => {
+    const selected = selector.select(layersFor(member), point);
+    return spares?.(member, point, selected) ? [] : activateLayers(selected, point);
+  };
   const plan = new Plan(select, { naming, notice: seeClassOf });
   for (const host of hosts) plan.add(host, membersFor(host));
   for (const { method } of plan.runners) checkChain(resolveChain(method));

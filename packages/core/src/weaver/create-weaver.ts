@@ -36,6 +36,7 @@ import { getOrCreate } from '../method/tables.js';
 import { matches } from '../pointcut/matcher.js';
 import type { WeaverProblem } from './expectations.js';
 import { Expectations } from './expectations.js';
+import { SameShape } from './same-shape.js';
 
 /** What a weaver is told about a class or a function. */
 export interface TargetOptions {
@@ -86,7 +87,20 @@ export interface Weaver {
 
 /** Makes a weaver. An exact name in a pointcut is demanded of some target, not of each. */
 export function createWeaver(aspects: AspectList): Weaver {
-  const weaver = new ListWeaver(readAspects(aspects));
+  return faceOf(new ListWeaver(readAspects(aspects), false));
+}
+
+/**
+ * Makes a weaver for whole modules, whose code does not expect advice. Unless a guard needs it, it
+ * replaces no read-only method, copies no inherited one, and keeps two names of a method equal.
+ * It holds no target: `report` is empty, `problems` must be given the classes, and a class may be
+ * woven again for the methods that it has gained.
+ */
+export function createModuleWeaver(aspects: AspectList): Weaver {
+  return faceOf(new ListWeaver(readAspects(aspects), true));
+}
+
+function faceOf(weaver: ListWeaver): Weaver {
   return Object.freeze<Weaver>({
     weaveClass: (type, options = {}) => weaver.weaveClass(type, options),
     weaveFunction: (fn, options = {}) => weaver.weaveFunction(fn, options),
@@ -106,10 +120,12 @@ class ListWeaver {
   /** The classes, subclasses and wrappers that `report` and `verify` look at. */
   readonly #woven = new Map<Class | Callable, TargetOptions>();
   /** The prototypes and the classes that were woven in place. */
-  readonly #hosts = new Set<object>();
+  readonly #hosts = new WeakSet<object>();
   readonly #subclasses = new Map<Class, Class>();
+  readonly #isForModules: boolean;
 
-  constructor(aspects: readonly Definition[]) {
+  constructor(aspects: readonly Definition[], isForModules: boolean) {
+    this.#isForModules = isForModules;
     this.#aspects = aspects;
     this.#layers = layersOf(aspects, 'weaver');
     this.#guards = this.#layers.filter(({ aspect }) => aspect.guard);
@@ -147,7 +163,7 @@ class ListWeaver {
     this.#expectations.meetPoints(() => [runner.method.point]);
     if (runner.method.layers.length === 0) return fn;
     this.#expectations.noteAdvised([runner]);
-    this.#woven.set(wrapper, options);
+    if (!this.#isForModules) this.#woven.set(wrapper, options);
     return wrapper as Fn;
   }
 
@@ -204,11 +220,14 @@ class ListWeaver {
       return members;
     };
     const layersFor = ({ owner }: Member) => (isCovered(owner) ? this.#layers : this.#guards);
-    const runners = adviseInPlace(hosts, membersFor, this.#layers, options, layersFor);
+    const shape = this.#isForModules ? new SameShape() : undefined;
+    const spares = shape?.spares.bind(shape);
+    const runners = adviseInPlace(hosts, membersFor, this.#layers, options, layersFor, spares);
+    shape?.joinAliases();
     this.#expectations.meetClass(type, options.name, met);
     this.#expectations.meetPoints(() => pointsOf([sampleOf(type), ...hosts.slice(1)], options));
     this.#expectations.noteAdvised(runners);
-    this.#woven.set(type, options);
+    if (!this.#isForModules) this.#woven.set(type, options);
   }
 }
 

@@ -26,6 +26,12 @@ export function functionRunnerOf(value: unknown): Runner | undefined {
   return runner?.method.point.kind === 'function' ? runner : undefined;
 }
 
+/** Declares that a function only calls an advised one. `explain` and further weaving then see its aspects. */
+export function standFor(front: object, advised: object): void {
+  const runner = functionRunnerOf(advised);
+  if (runner) runners.set(front as Callable, runner);
+}
+
 /** `weave` for a function, without `deep`. */
 export function weaveFunction(
   fn: Callable,
