@@ -117,18 +117,24 @@ export default [
   },
   {
     id: 'loader-start',
-    title: 'Start a process of 500 modules, each with 6 functions and methods, and 3 aspects',
+    title: 'Start a process of 1,000 modules, each with 6 functions and methods, and 3 aspects',
     unit: 'ms',
     starts: 3,
     contestants: {
       'no modules': () => ({ value: start(0, { isWoven: false }) }),
-      plain: () => ({ value: start(500, { isWoven: false }) }),
-      'warm cache': () => ({ value: start(500) }),
-      'warm cache, verified': () => ({ value: start(500, { verifies: true }) }),
-      'no cache': () => ({ value: start(500, { cache: '0' }) }),
+      plain: () => ({ value: start(1000, { isWoven: false }) }),
+      'warm cache': () => ({ value: start(1000) }),
+      'warm cache, verified': () => ({ value: start(1000, { verifies: true }) }),
+      'no cache': () => ({ value: start(1000, { cache: '0' }) }),
     },
-    // The target is for Node 24. Node 20 runs module hooks in another thread.
-    targets: [{ of: 'warm cache', against: 'plain', atMost: 2 }],
+    // Node 20 runs module hooks in another thread.
+    targets: [
+      {
+        of: 'warm cache',
+        against: 'plain',
+        atMost: process.version.startsWith('v20.') ? 2.5 : 1.5,
+      },
+    ],
   },
   {
     id: 'loader-scale',

@@ -48,10 +48,10 @@ describe.each(NODES)('on %s', (node) => {
         "import { f, F } from './a.js'; f.tag = 5; globalThis.kept = { f, length: f.length, made: new F() };",
       'main.js': `import { f, F } from './src/a.js';
         await kept.f();
-        calls.push(f.tag, kept.length, kept.made instanceof F);
+        calls.push(f.tag, kept.length, kept.made instanceof F, kept.f === f);
         ${PRINT}`,
     });
-    expect(await run(project)).toEqual(['F', 'f', 5, 2, true]);
+    expect(await run(project)).toEqual(['F', 'f', 5, 2, true, true]);
   });
 
   it('puts the first entry outermost, and never parses what no entry selects', async () => {

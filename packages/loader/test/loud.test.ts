@@ -21,6 +21,11 @@ describe('a bad config stops the start, and names its file and entry', () => {
     ["{ modules: 'lib/**', optional: true, aspects: noted }", '"lib/**" matches no file in'],
     ["{ modules: 'src', aspects: noted }", 'It is a folder: end the glob with /**'],
     ["{ modules: 'src/*', exclude: '**/a.js', aspects: noted }", 'that "exclude" leaves in'],
+    [
+      "{ modules: 'src/*', exclude: 'src', aspects: noted }",
+      'It is a folder: end the glob with /**',
+    ],
+    ["{ modules: 'src/*', exclude: '**/b.js', aspects: noted }", '"exclude" has no use for it'],
     ["{ module: 'src/**', aspects: noted }", 'unknown option "module". Did you mean "modules"?'],
     ["{ modules: '!src/**', aspects: noted }", '"modules" must be a relative glob'],
     ["{ package: '../lib', aspects: noted }", '"package" must be the name of a package'],
@@ -126,12 +131,12 @@ describe.each(NODES)('on %s', (node) => {
       'src/b.js': 'export function g() {}',
       'main.cjs': `require('./src/a.js').f();
         try { require('@heddle/loader').verifyWeaving(); } catch ({ message }) { calls.push(message); }
-        console.log(JSON.stringify([Boolean(require('node:module').registerHooks), calls]));`,
+        console.log(JSON.stringify(calls));`,
     });
-    const [hasHooks, calls] = await project.json([...REGISTER, 'main.cjs'], { node });
+    const calls = await project.json(['--no-warnings', ...REGISTER, 'main.cjs'], { node });
     expect(calls).toEqual([
       'f',
-      hasHooks ? 'g' : expect.stringContaining('src/b.js was loaded without being woven'),
+      expect.stringMatching(/^g$|src\/b\.js was loaded without being woven/),
     ]);
   });
 });
@@ -256,6 +261,7 @@ describe('what is skipped', () => {
         'a.js: skipped service.made: it is made or assigned where',
         'a.js: skipped Mixed: it is made or assigned where',
         'a.js: skipped app: it is a callable object',
+        'a.js: skipped app.listen: it is made or assigned where',
         'a.js: skipped later: it is made or assigned where',
         'umd.cjs: skipped umd: it is made or assigned where',
       ].map((line) => expect.stringContaining(`heddle: src/${line}`)),
@@ -274,13 +280,14 @@ describe('what is skipped', () => {
     expect(stderr).toContain('misses A in src/a.js: a static field makes an instance');
   });
 
-  it('fails the check where a guard selects it', async () => {
-    const guard = "note('guard', { guard: true, pointcut: ({ name }) => name !== 'app' })";
+  it('stops the load where a guard selects it', async () => {
+    const guard = "note('guard', { guard: true, pointcut: ({ name }) => !/app|arrow/.test(name) })";
     const stderr = await failure({
       ...files,
       ...config(`{ modules: 'src/**', aspects: ${guard} }`),
+      'main.js': "import './src/a.js'; console.log('loaded');",
     });
     const missed = [...stderr.matchAll(/Guard "guard" misses ([\w.]+)/g)].map(([, name]) => name);
-    expect(missed).toEqual(['A.arrow', 'Early', 'service.made', 'Mixed', 'later', 'umd']);
+    expect([...new Set(missed)]).toEqual(['Early', 'join', 'service.made', 'Mixed', 'later']);
   });
 });

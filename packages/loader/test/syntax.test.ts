@@ -86,7 +86,25 @@ const ESM = {
     'export function F(again) { this.is = new.target === F; if (again) this.copy = new new.target(); }',
     '[new m.F(true), new (class extends m.F {})()]',
     [{ is: true, copy: { is: true } }, { is: false }],
-    ['F', 'F'],
+    ['F', 'F', 'F'],
+  ],
+  'a function expression that calls itself by its inner name': [
+    'export const f = function g(n) { return n ? g(n - 1) : g.name; };',
+    'm.f(1)',
+    'g',
+    ['f', 'f'],
+  ],
+  'a function that two calls give': [
+    'const make = () => () => 1, made = make(), get = () => made; export const a = get(), b = get();',
+    '[m.a === m.b, m.a(), String(m.a)]',
+    [true, 1, '() => 1'],
+    ['a'],
+  ],
+  'the source of an anonymous default': [
+    'export default function(a) { return a; }',
+    'String(m.default)',
+    'function(a) { return a; }',
+    [],
   ],
   'names like those that the loader adds': [
     'const $heddle = 1, globalThis = 2, Symbol = 3; export function f() { return $heddle; } function f$heddle() {}',

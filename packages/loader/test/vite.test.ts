@@ -9,7 +9,10 @@ const env = { HEDDLE_CONFIG: 'heddle.config.ts' };
 
 const viteConfig = (settings) => ({
   'vite.config.js': `import heddle from '@heddle/loader/vite';
-    export default { plugins: [heddle()], ...${JSON.stringify(settings)} };`,
+    const settings = ${JSON.stringify(settings)};
+    // On a busy machine, Rolldown would warn that the plugins took long.
+    const rollupOptions = { ...settings.build?.rollupOptions, checks: { bundlerTimings: false } };
+    export default { plugins: [heddle()], ...settings, build: { ...settings.build, rollupOptions } };`,
 });
 
 async function succeed(project, args, options?) {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { realpathSync, statSync } from '../node/fs.js';
 import { invalidConfig, messageOf } from './rule.js';
@@ -15,6 +16,8 @@ export function findConfig(folder: string, named = process.env.HEDDLE_CONFIG): s
   }
   const [name, ...others] = NAMES.filter((each) => isFile(join(folder, each)));
   if (name !== undefined && others.length === 0) return realpathSync(join(folder, name));
+  const inherited = process.env.HEDDLE_PARENT_CONFIG;
+  if (name === undefined && inherited && isFile(inherited)) return inherited;
   throw invalidConfig(
     folder,
     name === undefined
@@ -23,12 +26,27 @@ export function findConfig(folder: string, named = process.env.HEDDLE_CONFIG): s
   );
 }
 
+/** Lets a child process find this config, whatever its working folder. */
+export function passOnConfig(file: string): void {
+  process.env[process.env.HEDDLE_CONFIG ? 'HEDDLE_CONFIG' : 'HEDDLE_PARENT_CONFIG'] = file;
+}
+
+export function requireConfig(file: string): unknown {
+  try {
+    return createRequire(file)(file);
+  } catch (error) {
+    throw loadFailure(file, error);
+  }
+}
+
 export function loadFailure(file: string, error: unknown): Error {
   const lacksCompiler =
     /\.[cm]?ts$/.test(file) &&
     (error instanceof SyntaxError || Object(error).code === 'ERR_UNKNOWN_FILE_EXTENSION');
   const remedy = lacksCompiler
     ? '\nTo load TypeScript, put `--import tsx` before the `--import` of the loader.'
-    : '';
+    : Object(error).code === 'ERR_REQUIRE_ASYNC_MODULE'
+      ? '\nRemove its top-level `await`: `--require`, and CommonJS in a worker, cannot wait for it.'
+      : '';
   return invalidConfig(file, `it could not be loaded: ${messageOf(error)}${remedy}`, error);
 }

@@ -1,10 +1,10 @@
 import type { Dirent } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { existsSync, readdirSync, realpathSync } from '../node/fs.js';
+import { dirname, join, posix } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from '../node/fs.js';
 import { type Glob, readGlob } from './glob.js';
 import { globsOf, invalidConfig, placeOf, type RuleScope } from './rule.js';
-import { type FileSet, type Selection, Selector } from './selection.js';
+import type { FileSet, Selection } from './selection.js';
 
 /** Finds the files of each rule on disk. Throws if a glob selects none. */
 export function locate(config: string, rules: readonly RuleScope[], read = readGlob): Selection {
@@ -21,29 +21,53 @@ function locateRule(
   const patternOf = (glob: string) => read(glob).pattern;
   const folder = rule.package ? findPackage(config, rule.package) : dirname(config);
   const globs = globsOf(rule);
+  const excluded = [rule.exclude ?? []].flat();
+  const links = new Map<string, string>();
   const set = {
     package: rule.package,
     folder,
     include: globs.map(patternOf),
-    exclude: [rule.exclude ?? []].flat().map(patternOf),
+    exclude: excluded.map(patternOf),
   };
   if (folder === undefined) {
     if (rule.optional) return set;
     throw invalidConfig(place, `the package "${rule.package}" is not installed.`);
   }
-  for (const glob of globs) {
-    const { pattern, base, hasWildcard } = read(glob);
-    const selector = new Selector({ config, sets: [{ ...set, include: [pattern] }] });
-    if (hasSelectedFile(join(folder, base), selector)) continue;
-    const rest = set.exclude.length > 0 ? ' that "exclude" leaves in' : '';
+  const refusal = (glob: string, rest: string) => {
+    const { base, hasWildcard } = read(glob);
     const isFolder = !hasWildcard && entriesOf(join(folder, base)) !== undefined;
     const hint = isFolder ? ' It is a folder: end the glob with /** to select its files.' : '';
-    throw invalidConfig(
+    return invalidConfig(
       place,
       `${JSON.stringify(glob)} matches no file in ${folder}${rest}.${hint}`,
     );
+  };
+  const isExcluded = matcherOf(set.exclude);
+  for (const glob of globs) {
+    const { pattern, base } = read(glob);
+    const matches = matcherOf([pattern]);
+    // The walk goes to its end, to find every link.
+    const files = [...filesBelow(folder, base, links)];
+    if (files.some((it) => matches(it) && !isExcluded(it) && join(folder, it) !== config)) continue;
+    throw refusal(glob, excluded.length > 0 ? ' that "exclude" leaves in' : '');
   }
-  return set;
+  for (const glob of excluded) {
+    const { pattern, base } = read(glob);
+    if (!hasAny(filesBelow(folder, base, new Map()), matcherOf([pattern]))) {
+      throw refusal(glob, ', so "exclude" has no use for it');
+    }
+  }
+  return { ...set, links: [...links].map(([written, real]) => [real, written]) };
+}
+
+function matcherOf(patterns: readonly string[]): (file: string) => boolean {
+  const compiled = patterns.map((pattern) => new RegExp(pattern, 's'));
+  return (file) => compiled.some((pattern) => pattern.test(file));
+}
+
+function hasAny(files: Iterable<string>, matches: (file: string) => boolean): boolean {
+  for (const file of files) if (matches(file)) return true;
+  return false;
 }
 
 function findPackage(config: string, name: string): string | undefined {
@@ -56,21 +80,25 @@ function findPackage(config: string, name: string): string | undefined {
   return folder && realpathSync(folder);
 }
 
-function hasSelectedFile(base: string, selector: Selector): boolean {
-  if (!existsSync(base)) return false;
-  // Node names a module by its real path, so links are not followed below here.
-  const start = realpathSync(base);
-  const folders = [start];
-  for (const folder of folders) {
-    const entries = entriesOf(folder);
-    if (!entries && selector.select(folder) && folder === start) return true;
-    for (const entry of entries ?? []) {
-      const path = join(folder, entry.name);
-      if (entry.isFile() && selector.select(path)) return true;
-      if (entry.isDirectory() && !['node_modules', '.git'].includes(entry.name)) folders.push(path);
+/** Gives each file by its path from the folder, as a glob spells it. Notes the real path of each link. */
+function* filesBelow(folder: string, base: string, links: Map<string, string>): Generator<string> {
+  const first = posix.join(base, '.').replace(/^\.$|\/$/, '');
+  // Each path goes with the real paths of the folders that led to it, which tell a loop.
+  const pending: [path: string, through: readonly string[]][] = [[first, []]];
+  for (const [path, through] of pending) {
+    const location = join(folder, path);
+    if (!existsSync(location)) continue;
+    const real = realpathSync(location);
+    if (through.includes(real)) continue;
+    if (real !== location) links.set(path, real);
+    if (statSync(real).isFile()) yield path;
+    for (const entry of entriesOf(real) ?? []) {
+      const inner = path === '' ? entry.name : `${path}/${entry.name}`;
+      if (entry.isFile()) yield inner;
+      else if (!['node_modules', '.git'].includes(entry.name))
+        pending.push([inner, [...through, real]]);
     }
   }
-  return false;
 }
 
 /** Returns `undefined` for a file, and for a folder that may not be read. */

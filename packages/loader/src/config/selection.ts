@@ -3,6 +3,8 @@ export interface FileSet {
   readonly package: string | undefined;
   /** The real path that the patterns start from. A package also matches wherever it is installed. */
   readonly folder: string | undefined;
+  /** The links below the folder: the real path of each, and the path that leads to it from the folder. */
+  readonly links?: readonly (readonly [real: string, written: string])[];
   readonly include: readonly string[];
   readonly exclude: readonly string[];
 }
@@ -32,6 +34,7 @@ export class Selector {
     this.#sets = sets.map((set) => ({
       package: set.package,
       folder: set.folder && pathOf(set.folder),
+      links: (set.links ?? []).map(([real, written]) => [pathOf(real), written] as const),
       include: compile(set.include),
       exclude: compile(set.exclude),
     }));
@@ -44,10 +47,16 @@ export class Selector {
     let module: string | undefined;
     const rules: number[] = [];
     for (const [index, set] of this.#sets.entries()) {
-      const file = inPackage(set.package, path) ?? inFolder(set.folder, path);
+      const takes = (file: string | undefined) =>
+        file !== undefined &&
+        set.include.some((pattern) => pattern.test(file)) &&
+        !set.exclude.some((pattern) => pattern.test(file));
+      // Node names a module by its real path, and the user may have written another.
+      const file = [
+        inPackage(set.package, path) ?? inFolder(set.folder, path),
+        ...set.links.map(([real, written]) => throughLink(real, written, path)),
+      ].find(takes);
       if (file === undefined) continue;
-      const matches = (pattern: RegExp) => pattern.test(file);
-      if (!set.include.some(matches) || set.exclude.some(matches)) continue;
       module ??= set.package ? `${set.package}/${file}` : file;
       rules.push(index);
     }
@@ -59,7 +68,7 @@ export class Selector {
 export function withoutFolders({ config, sets }: Selection): Selection {
   return {
     config: pathOf(config).split('/').at(-1) as string,
-    sets: sets.map((set) => ({ ...set, folder: undefined })),
+    sets: sets.map((set) => ({ ...set, folder: undefined, links: [] })),
   };
 }
 
@@ -81,6 +90,12 @@ function inPackage(name: string | undefined, path: string): string | undefined {
   const home = `/node_modules/${name}/`;
   const at = path.lastIndexOf('/node_modules/');
   return at >= 0 && path.startsWith(home, at) ? path.slice(at + home.length) : undefined;
+}
+
+function throughLink(real: string, written: string, path: string): string | undefined {
+  if (path !== real && !path.startsWith(`${real}/`)) return undefined;
+  const rest = path.slice(real.length);
+  return rest.includes('/node_modules/') ? undefined : written + rest;
 }
 
 /** The way from a folder to a file, unless it leads into another package. */

@@ -1,13 +1,19 @@
 import { sep } from 'node:path';
-import { CHECKSUM_LENGTH, checksumOf } from './checksum.js';
-import { mkdirSync, readFileSync, writeFileSync } from './fs.js';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from './fs.js';
 import { runningFiles } from './own-files.js';
+
+const { crc32 } = process.getBuiltinModule('node:zlib');
+const CHECKSUM_LENGTH = 8;
+
+function checksumOf(content: string | Buffer): string {
+  return crc32(content).toString(16).padStart(CHECKSUM_LENGTH, '0');
+}
 
 let version: string | undefined;
 
 /**
  * Keeps what the loader has worked out, in one file for each name. A file holds, in this order, a
- * checksum of the loader's own code, the whole input, a checksum of the output, and the output. So a
+ * stamp of the loader's own files, the whole input, a checksum of the output, and the output. So a
  * file that is stale, damaged or half written is never used, and two names may get the same file.
  */
 export class Cache {
@@ -21,7 +27,7 @@ export class Cache {
   /** @param input All that the output depends on. */
   get(name: string, input: string, create: () => string): string {
     if (this.#folder === undefined) return create();
-    version ??= checksumOf(ownCode());
+    version ??= checksumOf(ownStamp());
     const file = this.#folder + sep + checksumOf(name);
     const head = Buffer.from(`${version} ${input.length} ${input}`);
     const found = outputIn(read(file), head);
@@ -53,10 +59,12 @@ function outputIn(stored: Buffer | undefined, head: Buffer): string | undefined 
   return isWhole ? output.toString() : undefined;
 }
 
-function ownCode(): string {
+/** Changes with each install and each build of the loader. */
+function ownStamp(): string {
   return runningFiles()
-    .map((file) => readFileSync(file, 'utf8'))
-    .join('');
+    .map((file) => statSync(file))
+    .map(({ size, mtimeMs }) => `${size} ${mtimeMs}`)
+    .join();
 }
 
 function read(file: string): Buffer | undefined {

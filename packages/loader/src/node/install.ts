@@ -1,49 +1,126 @@
-import Module from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { findConfig, passOnConfig, requireConfig } from '../config/config-file.js';
 import { readGlob } from '../config/glob.js';
 import { locate } from '../config/locate.js';
 import { readRules } from '../config/rule.js';
-import { Selector } from '../config/selection.js';
-import { hasStarted, loadedTooEarly, openModule, startWeaving } from '../weaving/current.js';
+import { type Selection, Selector } from '../config/selection.js';
+import {
+  currentWeaving,
+  deferStart,
+  loadedTooEarly,
+  openModule,
+  startWeaving,
+} from '../weaving/current.js';
 import { OPEN } from '../weaving/skips.js';
+import { findUnwoven } from '../weaving/unwoven-scripts.js';
+import type { Weaving } from '../weaving/weaving.js';
+import { addHooks } from './add-hooks.js';
 import { Cache } from './cache.js';
-import { ownFile } from './own-files.js';
-import { Transformer, type TransformSettings } from './transformer.js';
-import { registerHooks } from './watch-loads.js';
+import {
+  createSharedSelection,
+  type SharedSelection,
+  selectionIn,
+  share,
+} from './shared-selection.js';
 
-const isTestFile = Boolean(process.env.NODE_TEST_CONTEXT);
+const threads = process.getBuiltinModule('node:worker_threads');
 
-/** What Node has, and its types lack. */
-interface Internals {
-  readonly prototype: {
-    _compile(source: string, file: string, format?: string): unknown;
-  };
+/** What a thread hands down to its workers. */
+interface Inheritance {
+  readonly config: string;
+  readonly shared: SharedSelection;
 }
 
-/**
- * Has Node weave the modules that a config selects, from now on.
- *
- * @param loaded The URLs of all modules that have loaded so far, if they are known.
- */
-export function install(config: string, exported: unknown, loaded?: readonly string[]): void {
+const INHERITANCE = 'heddle.v1.selection';
+
+/** A config may itself be waiting for the worker that it has started, so the worker's wait must end. */
+const CONFIG_WAIT_MS = 2000;
+
+/** The config that the caller must load, and the function that takes its export. */
+interface Pending {
+  readonly config: string;
+  start(exported: unknown): void;
+}
+
+/** Has Node weave the modules that the config selects. Returns nothing if the config need not run now. */
+export function install(): Pending | undefined {
   // The flag may be both in NODE_OPTIONS and on the command line, for either build.
-  if (hasStarted()) return;
-  const cache = cacheFolder(config);
-  const selection = locate(config, readRules(config, exported), globsThrough(new Cache(cache)));
-  const weaving = startWeaving(exported, selection, isWhole);
-  const selector = new Selector(selection);
-  const early = loaded?.every((url) => !selector.select(url)) ? [] : weaving.unwoven();
-  if (early.length > 0) throw loadedTooEarly(early);
+  if (OPEN in globalThis) return undefined;
+  const inherited = inheritance();
+  const { config, shared } = inherited ?? {
+    config: findConfig(process.cwd()),
+    shared: createSharedSelection(),
+  };
+  passOnConfig(config);
+  threads.setEnvironmentData(INHERITANCE, { config, shared });
   Object.defineProperty(globalThis, OPEN, { value: openModule });
-  addHooks({ selection, cache, hasSourceMaps: process.sourceMapsEnabled });
+
+  let weaving: Weaving | undefined;
+  let isBypassed = !isOnlyPreload();
+  const begin = (exported: unknown, selection: Selection) => {
+    weaving = startWeaving(exported, selection, isWhole);
+    weaving.mayBeBypassed = isBypassed;
+    return weaving;
+  };
+  const cache = cacheFolder(config);
+  const deferredConfig = inherited && pathToFileURL(config).href;
+  addHooks({ shared, cache, deferredConfig, hasSourceMaps: process.sourceMapsEnabled }, () => {
+    isBypassed = true;
+    if (weaving) weaving.mayBeBypassed = true;
+    // A worker that has not run the config knows no guard, so it looks for any selected module.
+    else if (inherited) startIfUnwoven(selectionIn(shared));
+    (weaving as Weaving | undefined)?.refuseUnguarded();
+  });
+
+  if (inherited) {
+    selectionIn(shared, CONFIG_WAIT_MS);
+    deferStart((exported = requireConfig(config)) =>
+      begin(exported, selectionIn(shared) as Selection),
+    );
+    return undefined;
+  }
+  const start = (exported: unknown) => {
+    const selection = locate(config, readRules(config, exported), globsThrough(new Cache(cache)));
+    const started = begin(exported, selection);
+    const early = started.unwoven();
+    if (early.length > 0) throw loadedTooEarly(early);
+    started.mayBeBypassed = false;
+    share(shared, selection);
+  };
+  return { config, start };
 }
 
-/** Asked only at exit, as node:worker_threads is slow to load. */
-function isWhole(): boolean {
-  // `node --test` starts a process for each file, which loads only a part of the program.
-  return process.getBuiltinModule('node:worker_threads').isMainThread && !isTestFile;
+function startIfUnwoven(selection: Selection | undefined): void {
+  if (selection && findUnwoven(new Selector(selection), new Set(), true).length > 0)
+    currentWeaving();
 }
+
+/** A worker follows its parent, unless it was given a config of its own. */
+function inheritance(): Inheritance | undefined {
+  const inherited = threads.getEnvironmentData(INHERITANCE) as Inheritance | undefined;
+  const isOwn = process.env.HEDDLE_CONFIG && findConfig(process.cwd()) !== inherited?.config;
+  return isOwn ? undefined : inherited;
+}
+
+/** Whether the hooks see every module. If other code has run before, they may have missed some. */
+function isOnlyPreload(): boolean {
+  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(/[\s"]+/)];
+  const preloads = flags.flatMap((flag, index) => {
+    const isPreload = /^(-r$|--(import|require|.*loader|.*config-file)\b)/.test(
+      flag.split('=')[0] ?? '',
+    );
+    return isPreload ? [flag.includes('=') ? flag : (flags[index + 1] ?? '')] : [];
+  });
+  const isOwn = (it: string) => /(heddle\/loader|loader\/dist\/esm)\/register(\.js)?$/.test(it);
+  return preloads.length > 0 && preloads.every(isOwn);
+}
+
+/** `node --test` starts a process for each file, and a forked child runs a part of the program. */
+const isPart = Boolean(
+  process.env.NODE_TEST_CONTEXT || (process.env.HEDDLE_PARENT_CONFIG && process.send),
+);
+const isWhole = () => threads.isMainThread && !isPart;
 
 function cacheFolder(config: string): string | undefined {
   const named = process.env.HEDDLE_WEAVE_CACHE;
@@ -54,19 +131,4 @@ function cacheFolder(config: string): string | undefined {
 function globsThrough(cache: Cache): typeof readGlob {
   return (glob) =>
     JSON.parse(cache.get(`glob ${glob}`, glob, () => JSON.stringify(readGlob(glob))));
-}
-
-function addHooks(settings: TransformSettings): void {
-  const transformer = new Transformer(settings);
-  const { prototype } = Module as unknown as Internals;
-  if (registerHooks) {
-    registerHooks({ load: (url, context, next) => transformer.afterLoad(url, next(url, context)) });
-  } else Module.register(pathToFileURL(ownFile('hooks.js')), { data: settings });
-
-  // tsx and ts-node hand their CommonJS straight to this method, past any hook.
-  const compile = prototype._compile;
-  prototype._compile = function (source, file, format, ...rest) {
-    const woven = transformer.transform(file, source, format) ?? { source, format };
-    return compile.call(this, woven.source, file, woven.format, ...rest);
-  };
 }

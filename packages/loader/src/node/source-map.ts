@@ -41,16 +41,21 @@ export function withSourceMap(output: MagicString, location: string, compiled?: 
     hires: 'boundary',
     includeContent: true,
   });
-  const map = (compiled && compose(own.toString(), compiled)) ?? own.toString();
-  return `${output}${COMMENT}data:application/json;base64,${Buffer.from(map).toString('base64')}\n`;
+  const whole = (compiled && compose(own.toString(), compiled)) ?? own;
+  const code = output.toString();
+  const mappings = String(whole.mappings).replace(/;+$/, '');
+  // Coverage must not count the added code, so that has no source. The script's end must have one.
+  const rest = ';'.repeat(Math.max(code.split('\n').length - mappings.split(';').length - 1, 1));
+  const map = JSON.stringify({ ...whole, mappings: `${mappings};A${rest}AAAA` });
+  return `${code}${COMMENT}data:application/json;base64,${Buffer.from(map).toString('base64')}\n`;
 }
 
-function compose(own: string, { json, base }: CompilerMap): string | undefined {
+function compose(own: string, { json, base }: CompilerMap) {
   const remap: typeof remapping = createRequire(import.meta.url)('@jridgewell/remapping');
   try {
     const map = remap([own, json], () => null);
     const sources = map.sources.map((source) => source && new URL(source, base).href);
-    return JSON.stringify({ ...map, sources });
+    return { ...map, sources };
   } catch {
     // The compiler's map is damaged. Ours still leads to the compiled file.
     return undefined;

@@ -124,8 +124,18 @@ function weaveClass(editor: Editor, node: ClassNode, paths: string[], found: Com
     return;
   }
   const decorating = node.body.body.findLast((it) => it.type === 'StaticBlock' && decorates(it));
+  if (node.type === 'ClassDeclaration' && node.id && !node.body.body.some(runsCode)) {
+    // Nothing can use the class before its end, so its source text stays as it is.
+    editor.insert(endOf(node), `;${editor.call('class', new Code(node.id.name), name, fields)};`);
+    return;
+  }
   const weave = editor.call(decorating ? 'decorated' : 'class', self, name, fields);
   editor.insert(decorating ? endOf(decorating) : opening, `static { ${weave} }`);
+}
+
+function runsCode(member: Node): boolean {
+  if (member.type !== 'PropertyDefinition') return member.type !== 'MethodDefinition';
+  return member.static && (member.value ?? { type: 'Literal' }).type !== 'Literal';
 }
 
 function isAfter(statement: Node | undefined, node: Node): boolean {
@@ -163,8 +173,29 @@ function weaveConstructor(
   const name = (isDeclared ? [node.id?.name ?? ''] : paths).find((it) => /^[A-Z][^.]*$/.test(it));
   const last = found.filled.get(name ?? '');
   if (!name || !last || !(isDeclared || isAfter(last, node))) return false;
-  editor.insert(endOf(last), `;${editor.call('class', new Code(name), name)};`);
+  const weave = `;${editor.call('constructed', new Code(name), name)};`;
+  // A call between the statements that fill it may make an instance, which may bind its methods.
+  let isDue = false;
+  for (const [index, statement] of found.block.entries()) {
+    if (isAfter(statement, last)) break;
+    if (!isDeclared && !isAfter(statement, node)) continue;
+    const { fills, calls } = effectsOf(statement, name);
+    if (isDue && calls && !fills) editor.insert(endOf(found.block[index - 1] as Node), weave);
+    isDue = fills || (isDue && !calls);
+  }
+  editor.insert(endOf(last), weave);
   return true;
+}
+
+function effectsOf(statement: Node, name: string) {
+  const effects = { fills: false, calls: false };
+  walk(statement, (node) => {
+    effects.calls ||= node.type === 'CallExpression' || node.type === 'NewExpression';
+    effects.fills ||=
+      node.type === 'MemberExpression' && pathOf(node).join('.') === `${name}.prototype`;
+    return !isFunction(node);
+  });
+  return effects;
 }
 
 function skipClassesIn(editor: Editor, root: Node, found: Completions): void {

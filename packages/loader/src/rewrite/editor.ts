@@ -54,6 +54,19 @@ export class Editor {
     if (this.#source[endOf(statement) - 1] !== ';') this.#unterminated.add(endOf(statement));
   }
 
+  /** The position of the parenthesis that opens a function's parameters. */
+  parametersOf(fn: Node): number {
+    const head = /(?:\/\*.*?\*\/|\/\/[^\n\r]*|[^(])*/sy;
+    head.lastIndex = startOf(fn);
+    head.test(this.#source);
+    return head.lastIndex;
+  }
+
+  /** The source from one position to another. */
+  slice(start: number, end: number): string {
+    return this.#source.slice(start, end);
+  }
+
   insert(position: number, code: string): void {
     this.output.appendLeft(position, code);
   }

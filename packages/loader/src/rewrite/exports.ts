@@ -12,12 +12,14 @@ export interface Export {
   readonly statement?: Node;
   /** The assignment to `module.exports`, if the value is part of one. */
   readonly whole?: Node;
+  /** For `export … from`: that statement, and the name in the other module, or `*` for all of it. */
+  readonly from?: readonly [statement: Node & { source: Node | null }, name: string];
 }
 
 export function esExports({ statements }: Scope): Export[] {
   return statements.flatMap((statement): Export[] => {
     if (statement.type === 'ExportAllDeclaration')
-      return [{ name: textOf(statement.exported) ?? '*' }];
+      return [{ name: textOf(statement.exported) ?? '*', from: [statement, '*'] }];
     if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
       const isDeclared = ['FunctionDeclaration', 'ClassDeclaration'].includes(declaration.type);
@@ -30,6 +32,7 @@ export function esExports({ statements }: Scope): Export[] {
       ...statement.specifiers.map(({ exported, local }) => ({
         name: textOf(exported) as string,
         value: statement.source ? undefined : textOf(local),
+        ...(statement.source && { from: [statement, textOf(local) as string] as const }),
       })),
     ];
   });

@@ -2,9 +2,10 @@
 //
 //   export function f(a) {…}      $heddle(); function f$heddle(a) {…}
 //   export const g = () => {…};   export const g = $heddle().function(() => {…}, "g");
-//   class A {…}                   class A { static { $heddle().class(this, "A") } …}
-//                                 export function f(a) { calls f$heddle }
-//                                 function $heddle() { once: opens the module, and rebinds f }
+//   class A {…}                   class A {…}; $heddle().class(A, "A");
+//                                 $heddle().close();
+//                                 export function f(a) { calls f$heddle, through its advice }
+//                                 function $heddle() { once: opens the module, and advises f }
 import { HeddleError } from '@heddle/core';
 import type MagicString from 'magic-string';
 import type { ESTree } from 'meriyah';
@@ -18,7 +19,7 @@ import { rebind, statementsOf, stub, wrapFunctions } from './functions.js';
 import { parseEither, parseModule } from './parse.js';
 import { Reach } from './reach.js';
 import { Scope, wrappedBodies } from './scope.js';
-import { calleeOf, endOf, type Node, pathOf, startOf, walk } from './syntax.js';
+import { calleeOf, endOf, isFunction, type Node, pathOf, startOf, walk } from './syntax.js';
 
 export interface RewriteOptions extends Selected {
   /** Known to be an ES module. Default: the syntax tells. */
@@ -29,7 +30,9 @@ export interface RewriteOptions extends Selected {
 
 /** What a module system adds to the function that opens the module. */
 interface Additions {
-  readonly rebindings: string[];
+  /** What runs as the module opens, and what runs before its first statement. */
+  readonly openings: string[];
+  readonly prelude: string;
   readonly declarations: string[];
   /** The code of a function that returns the exports. */
   readonly readExports: string;
@@ -43,13 +46,17 @@ export function rewrite(source: string, options: RewriteOptions): MagicString {
   const isModule = program.sourceType === 'module' || (!!imports && !usesCommonJs(program));
 
   const top = topOf(program.body, afterShebang(source));
-  editor.insert(top, `;${imports ? preamble(imports, isModule) : ''}${handle}();`);
   const constructors = weaveClasses(editor, program.body);
-  const { rebindings, declarations, readExports } = isModule
+  const { openings, prelude, declarations, readExports } = isModule
     ? editEsModule(editor, program, constructors)
     : editCommonJs(editor, program, constructors);
 
-  const facts = [module, rules, editor.skips].map(toCode).join(', ');
+  editor.output.prependLeft(
+    top,
+    `;${imports ? preamble(imports, isModule) : ''}${handle}();${prelude}`,
+  );
+
+  const facts = [module, rules, handle, editor.skips].map(toCode).join(', ');
   const opened = `${handle}Module`;
   return editor.finish([
     `${editor.call('close')};`,
@@ -57,7 +64,7 @@ export function rewrite(source: string, options: RewriteOptions): MagicString {
     `var ${opened};`,
     `function ${handle}() { if (!${opened}) {`,
     `${opened} = ${OPEN}(${facts}, ${readExports});`,
-    ...rebindings,
+    ...openings,
     `} return ${opened}; }`,
   ]);
 }
@@ -90,23 +97,37 @@ function editEsModule(editor: Editor, program: ESTree.Program, constructors: Set
   const scope = new Scope(program.body);
   const exports = esExports(scope);
   const statements = statementsOf(program.body);
-  const stubs = follow(editor, scope, exports, constructors).map((it) =>
-    stub(editor, it, statements),
+  const { handle } = editor;
+  const stubs = follow(editor, scope, exports, constructors).map((it, index) =>
+    stub(editor, it, statements.get(it.node) as Node, index),
   );
-  const pairs = exports.flatMap(({ name, value, statement }) => {
+  const declarations = stubs.map(({ declaration }) => declaration);
+  const readers = exports.flatMap(({ name, value, statement, from }, index) => {
     // An expression has no variable to be read from later, so it is noted as it is exported.
     if (typeof value === 'object' && statement) {
-      editor.output.prependRight(startOf(value), ` ${editor.handle}().default((`);
+      editor.output.prependRight(startOf(value), ` ${handle}().default((`);
       editor.insert(endOf(value), '))');
       editor.terminate(statement);
     }
-    return typeof value === 'string' && value !== 'default' ? `[${toCode(name)}, ${value}]` : [];
+    // Nor has what is passed on from another module, so that is imported too.
+    const variable = from ? `${handle}From${index}` : value;
+    if (from) declarations.push(importOf(editor, from, variable as string));
+    const isReadable = typeof variable === 'string' && variable !== 'default';
+    return isReadable ? `[${toCode(name)}, () => ${variable}]` : [];
   });
+  const constants = [`${handle}Call = ${handle}().apply`, ...stubs.map((it) => it.constant)];
   return {
-    rebindings: stubs.map(({ rebinding }) => rebinding),
-    declarations: stubs.map(({ declaration }) => declaration),
-    readExports: `() => [${pairs.join(', ')}]`,
+    openings: stubs.map(({ opening }) => opening),
+    prelude: stubs.length > 0 ? `const ${constants.join(', ')}; var ${handle}Runs = true;` : '',
+    declarations,
+    readExports: `() => ${handle}().esModule([${readers.join(', ')}])`,
   };
+}
+
+function importOf(editor: Editor, [statement, name]: NonNullable<Export['from']>, as: string) {
+  const key = /^[\w$]+$/.test(name) && !/^\d/.test(name) ? name : toCode(name);
+  const origin = editor.slice(startOf(statement.source as Node), endOf(statement));
+  return `import ${name === '*' ? `* as ${as}` : `{ ${key} as ${as} }`} from ${origin};`;
 }
 
 function editCommonJs(editor: Editor, program: ESTree.Program, constructors: Set<Node>): Additions {
@@ -121,10 +142,22 @@ function editCommonJs(editor: Editor, program: ESTree.Program, constructors: Set
     const rebindings = edit(new Scope(block.body)).join(' ');
     if (rebindings) editor.insert(topOf(block.body, startOf(block) + 1), `;${rebindings}`);
   }
-  const rebindings = edit(outer);
+  const openings = edit(outer);
+  closeAtReturns(editor, program);
   const exported = 'typeof module === "object" ? module.exports : undefined';
   const readExports = `() => ${editor.handle}().commonJs(${exported}, ${toCode([...new Set(names)])})`;
-  return { rebindings, declarations: [], readExports };
+  return { openings, prelude: '', declarations: [], readExports };
+}
+
+/** CommonJS may end at a `return`, and must be checked there too. */
+function closeAtReturns(editor: Editor, program: Node): void {
+  walk(program, (node) => {
+    if (node.type !== 'ReturnStatement') return !isFunction(node);
+    if (node.argument) editor.wrap(node.argument, 'close');
+    else editor.insert(startOf(node) + 'return'.length, ` ${editor.call('close')}`);
+    editor.terminate(node);
+    return false;
+  });
 }
 
 function follow(editor: Editor, scope: Scope, exports: Export[], constructors: Set<Node>) {

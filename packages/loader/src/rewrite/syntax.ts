@@ -30,6 +30,18 @@ export function isFunction(node: Node | null | undefined): node is FunctionNode 
   );
 }
 
+/** Whether this is a function expression that uses its own name, as in `function g() { g(); }`. */
+export function namesItself(node: Node): node is ESTree.FunctionExpression & { id: Node } {
+  if (node.type !== 'FunctionExpression' || !node.id) return false;
+  const { id } = node;
+  let isUsed = false;
+  walk(node, (each) => {
+    isUsed ||= each !== id && each.type === 'Identifier' && each.name === id.name;
+    return !isUsed;
+  });
+  return isUsed;
+}
+
 export function isClassNode(node: Node | null | undefined): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
@@ -51,7 +63,9 @@ export function pathOf(node: Node | null | undefined): string[] {
   if (node?.type === 'ThisExpression') return ['this'];
   if (node?.type !== 'MemberExpression') return [];
   const start = pathOf(node.object);
-  const key = keyOf({ key: node.property, computed: node.computed ?? false });
+  const { property, computed = false } = node;
+  const isIndex = property.type === 'Literal' && typeof property.value === 'number';
+  const key = isIndex ? String(property.value) : keyOf({ key: property, computed });
   return start.length > 0 && key !== undefined ? [...start, key] : [];
 }
 

@@ -5,9 +5,23 @@ import { Weaving } from './weaving.js';
 import type { WovenModule } from './woven-module.js';
 
 const CURRENT = Symbol.for('heddle.v1.weaving');
-const shared = globalThis as { [CURRENT]?: Weaving };
+/** A function that takes the config's export, or else loads the config, and starts the weaving. */
+export const START = 'heddle.v1.start';
+const DEFERRED = Symbol.for(START);
+const shared = globalThis as { [CURRENT]?: Weaving } & Record<symbol, unknown>;
 
-export function hasStarted(): boolean {
+/** Has the weaving start when it is first needed. */
+export function deferStart(start: (exported?: unknown) => void): void {
+  const value = (exported?: unknown) => hasStarted() || start(exported);
+  Object.defineProperty(shared, DEFERRED, { value });
+}
+
+export function currentWeaving(): Weaving | undefined {
+  (shared[DEFERRED] as (() => void) | undefined)?.();
+  return shared[CURRENT];
+}
+
+function hasStarted(): boolean {
   return CURRENT in shared;
 }
 
@@ -34,7 +48,7 @@ function warnOfProblems(isWhole: boolean): void {
 }
 
 export function openModule(...args: Parameters<Weaving['open']>): WovenModule {
-  const weaving = shared[CURRENT];
+  const weaving = currentWeaving();
   if (!weaving) throw loadedTooEarly([args[0]]);
   return weaving.open(...args);
 }
@@ -42,7 +56,7 @@ export function openModule(...args: Parameters<Weaving['open']>): WovenModule {
 export function loadedTooEarly(modules: readonly string[]): HeddleError {
   return new HeddleError(
     'HEDDLE_LOADED_TOO_EARLY',
-    `Selected for weaving, but loaded before the config was ready: ${modules.join(', ')}. ` +
+    `Selected for weaving, but loaded before the config was ready: ${modules.toSorted().join(', ')}. ` +
       'The config, or a module that is preloaded before the loader, imports it. Move what that ' +
       'needs to a module that no entry selects, or import it when it is first used. Start the ' +
       "loader with Node's `--import` flag: an `import` statement in the application comes too late.",
@@ -54,7 +68,7 @@ export function loadedTooEarly(modules: readonly string[]): HeddleError {
  * it once the application's modules have loaded. Returns a row for each advised method or function.
  */
 export function verifyWeaving(): WeaverRow[] {
-  const weaving = shared[CURRENT];
+  const weaving = currentWeaving();
   if (weaving) return weaving.verify();
   throw new HeddleError(
     'HEDDLE_LOADER_MISSING',

@@ -1,12 +1,14 @@
-// Searches what a module exports for functions and classes that never came to the weaver.
-
+// Searches what a module really exports for functions and methods that never came to the weaver.
 import { isPlainObject } from '@heddle/core/authoring';
+import { isFront, isWaitingStub } from './fronts.js';
 import { ANONYMOUS, type Skip } from './skips.js';
 import {
   type Class,
+  classAround,
   entriesOf,
   type Fn,
   hasMethods,
+  isObject,
   makesInstances,
   propertiesOf,
 } from './values.js';
@@ -16,63 +18,80 @@ export type Exported = readonly [name: string, value: unknown];
 export interface Missed {
   readonly name: string;
   readonly value: Fn | Class;
-  readonly reason: 'callable' | 'instance' | 'unseen';
+  readonly reason: 'callable' | 'foreign' | 'instance' | 'unseen';
+  /** For an instance, the name that pointcuts know its class by. */
+  readonly className?: string;
 }
 
 interface Search {
   readonly skips: readonly Skip[];
+  /** Takes a function, a class or a prototype. */
   readonly hasMet: (value: object) => boolean;
   /** Only right as the module ends. Later, a list may hold the callbacks of other modules. */
   readonly opensCollections: boolean;
 }
 
-export function findMissed(exports: readonly Exported[], search: Search): Missed[] {
-  const namesFor = (reason: Skip[1]) =>
-    new Set(search.skips.flatMap(([name, why]) => (why === reason ? [name] : [])));
-  const [foreign, nested] = [namesFor('foreign'), namesFor('nested')];
+/** Also gives the instances of woven classes, whose fields are for the weaver to check. */
+export function findMissed(exports: readonly Exported[], search: Search) {
+  const foreign = new Set(search.skips.flatMap(([name, why]) => (why === 'foreign' ? [name] : [])));
   const missed: Missed[] = [];
+  const instances: object[] = [];
   const seen = new Set<unknown>();
+  const noteMethods = (name: string, prototype: object, reason: Missed['reason']) => {
+    const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+    const className = (typeof type === 'function' && type.name) || ANONYMOUS;
+    missed.push({ name, value: classAround(prototype), reason, className });
+  };
   // A stack, as exported data may be nested too deeply for recursion.
   const pending = exports.toReversed();
   while (pending.length > 0) {
     const [name, value] = pending.pop() as Exported;
-    if (!isObject(value) || foreign.has(name) || seen.has(value)) continue;
+    if (!isObject(value) || seen.has(value)) continue;
     seen.add(value);
-    if (typeof value === 'function' && !search.hasMet(value)) {
-      const reason = !makesInstances(value) && hasMethods(value) ? 'callable' : 'unseen';
+    if (typeof value !== 'function') {
+      const prototype = Object.getPrototypeOf(value);
+      if (prototype && search.hasMet(prototype)) instances.push(withoutBound(value));
+      else if (!isPlainObject(value)) noteMethods(name, prototype, 'instance');
+    } else if (search.hasMet(value)) {
+      const isOpen = makesInstances(value) && !search.hasMet(value.prototype);
+      if (isOpen) noteMethods(name, value.prototype, 'unseen');
+    } else if (!isWaitingStub(value)) {
+      const isCallable = !makesInstances(value) && hasMethods(value);
+      const reason = foreign.has(name) ? 'foreign' : isCallable ? 'callable' : 'unseen';
       missed.push({ name, value: value as Fn, reason });
-      continue;
-    }
-    const type = classOf(value);
-    if (type && nested.has(type.name || ANONYMOUS) && !search.hasMet(type)) {
-      missed.push({ name, value: type, reason: 'instance' });
     }
     const prefix = name === 'default' ? '' : `${name}.`;
-    for (const [key, inner] of contentsOf(value, search.opensCollections).reverse()) {
+    for (const [key, inner] of contentsOf(value, search).reverse()) {
       if (isObject(inner)) pending.push([prefix + key, inner]);
     }
   }
-  return missed;
+  return { missed, instances };
 }
 
-function isObject(value: unknown): value is object {
-  return Object(value) === value;
+/** `this.save = this.save.bind(this)` runs the method's advice, also if the method has no name. */
+function withoutBound(instance: object): object {
+  const prototype = Object.getPrototypeOf(instance);
+  const fields = Object.getOwnPropertyDescriptors(instance);
+  for (const [key, { value }] of Object.entries(fields)) {
+    const isBound = typeof value === 'function' && value.name === 'bound ';
+    if (isBound && key in prototype) delete fields[key];
+  }
+  return Object.create(prototype, fields);
 }
 
-function classOf(instance: object): Class | undefined {
-  const prototype = Object.getPrototypeOf(instance) ?? {};
-  const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  return makesInstances(type) ? type : undefined;
-}
-
-/** An instance is not opened, as its fields hold its dependencies. The weaver checks a class. */
-function contentsOf(value: object, opensCollections: boolean): [string, unknown][] {
+/** The objects in an instance's fields are its dependencies, and are not opened. */
+function contentsOf(value: object, { opensCollections, hasMet }: Search): [string, unknown][] {
   if (isPlainObject(value)) return entriesOf(value);
-  if (typeof value === 'function') return makesInstances(value) ? [] : propertiesOf(value);
-  const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
-  if (!isCollection || !opensCollections) return [];
-  return [...value.entries()].map(([key, inner], index) => [
-    typeof key === 'string' ? key : String(index),
-    inner,
-  ]);
+  if (typeof value === 'function') {
+    // The weaver checks the static methods of a class.
+    return makesInstances(value) && !isFront(value) ? [] : propertiesOf(value);
+  }
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
+    return [...(opensCollections ? value.entries() : [])].map(([key, inner], index) => [
+      typeof key === 'string' ? key : String(index),
+      inner,
+    ]);
+  }
+  if (ArrayBuffer.isView(value) || hasMet(Object.getPrototypeOf(value))) return [];
+  return entriesOf(value).filter(([, inner]) => typeof inner === 'function');
 }

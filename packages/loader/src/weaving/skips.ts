@@ -10,7 +10,9 @@ export const REASONS = {
   field: 'it is a function in a field. Make it a method.',
   private: 'it is #private.',
   nested: 'the class is declared inside a function. Declare it at the top level.',
-  instance: 'its class is declared inside a function. Declare the class at the top level.',
+  instance:
+    'it is an instance of a class that this entry has not woven. Declare the class at the top ' +
+    'level of a module that the entry selects, or do not export the instance.',
   foreign: 'it is passed on from another module. Select that module to advise it.',
   early:
     'a static field makes an instance, which binds a method before the decorators have run. ' +

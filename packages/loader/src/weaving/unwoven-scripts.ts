@@ -1,31 +1,35 @@
 import type { Session } from 'node:inspector';
-import type { Selector } from '../config/selection.js';
+import type { Selected, Selector } from '../config/selection.js';
 import { OPEN } from './skips.js';
 
-/** The selected modules that this thread has compiled as they are on disk. */
-export function findUnwoven(selector: Selector, opened: ReadonlySet<string>): string[] {
-  const unwoven = new Set<string>();
+/**
+ * The selected modules that this thread has compiled as they are on disk.
+ *
+ * @param asksInspector Without it, only the modules in `require.cache` are seen.
+ */
+export function findUnwoven(
+  selector: Selector,
+  opened: ReadonlySet<string>,
+  asksInspector: boolean,
+): Selected[] {
+  const found = new Map<string, Selected>();
   const rewritten = new Set(opened);
-  const doubtful = new Set<string>();
-  const session = connect();
-  try {
-    for (const { url, scriptId, isModule } of session ? scriptsOf(session) : []) {
-      const module = selector.select(url)?.module;
-      if (module === undefined) continue;
-      if (sourceOf(session as Session, scriptId).includes(OPEN)) rewritten.add(module);
-      // Node may compile a CommonJS file just to tell its format, and never run that copy.
-      else (isModule ? unwoven : doubtful).add(module);
-    }
-  } finally {
-    session?.disconnect();
+  const session = asksInspector ? connect() : undefined;
+  for (const { url, scriptId } of session ? scriptsOf(session) : []) {
+    const selected = selector.select(url);
+    if (!selected || rewritten.has(selected.module)) continue;
+    // A module may have a second script: one that tells its format, or another tool's wrapper.
+    if (sourceOf(session as Session, scriptId).includes(OPEN)) rewritten.add(selected.module);
+    else found.set(selected.module, selected);
   }
-  // V8 forgets a CommonJS script of which no function is left, and there may be no inspector.
+  session?.post('Debugger.disable');
+  // V8 forgets a CommonJS script of which no function is left.
   const cache = builtIn('node:module')?.createRequire(process.execPath).cache ?? {};
   for (const file of Object.keys(cache)) {
-    const module = /\.(json|node)$/.test(file) ? undefined : selector.select(file)?.module;
-    if (module !== undefined && cache[file]?.loaded) doubtful.add(module);
+    const selected = /\.(json|node)$/.test(file) ? undefined : selector.select(file);
+    if (selected && cache[file]?.loaded) found.set(selected.module, selected);
   }
-  return [...new Set([...unwoven, ...[...doubtful].filter((module) => !rewritten.has(module))])];
+  return [...found.values()].filter(({ module }) => !rewritten.has(module));
 }
 
 /** Outside Node there are no built-in modules, and no modules that could get past a bundler. */
@@ -40,12 +44,17 @@ interface BuiltIns {
   'node:module': typeof import('node:module');
 }
 
+/** It is never disconnected, as that would end V8's branch coverage for the whole process. */
+let connected: Session | undefined;
+
 /** A session within the process. It opens no port, and answers before `post` returns. */
 function connect(): Session | undefined {
+  if (connected) return connected;
   try {
     const inspector = builtIn('node:inspector');
     const session = inspector && new inspector.Session();
     session?.connect();
+    connected = session;
     return session;
   } catch {
     // Node was built without an inspector, or its permission model forbids it.
@@ -57,6 +66,7 @@ function scriptsOf(session: Session) {
   const scripts: { url: string; scriptId: string; isModule?: boolean | undefined }[] = [];
   session.on('Debugger.scriptParsed', ({ params }) => scripts.push(params));
   session.post('Debugger.enable');
+  session.removeAllListeners();
   return scripts;
 }
 

@@ -4,6 +4,25 @@ import { isClass, isPlainObject } from '@heddle/core/authoring';
 export type Fn = (this: unknown, ...args: unknown[]) => unknown;
 export type Class = abstract new (...args: never[]) => unknown;
 
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+/** A class with these instance methods, and no static ones. */
+export function classAround(prototype: object): Class {
+  return Object.assign(function Around() {}, { prototype }) as unknown as Class;
+}
+
+/** Gives nothing for a variable of a module that has yet to run, as happens in a cycle. */
+export function readIfReady<Value>(read: () => Value[]): Value[] {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ReferenceError) return [];
+    throw error;
+  }
+}
+
 /**
  * True for a class, and for any other function whose prototype has members or a parent. Its
  * instances have methods to weave, even if its name does not mark it as a constructor.
@@ -18,10 +37,13 @@ export function makesInstances(value: unknown): value is Class {
 
 /** The properties that hold their values, and those named in `getters`. */
 export function entriesOf(object: object, getters: readonly string[] = []): [string, unknown][] {
-  return Object.getOwnPropertyNames(object).flatMap((key): [string, unknown][] => {
-    const isData = 'value' in (Object.getOwnPropertyDescriptor(object, key) ?? {});
-    return isData || getters.includes(key) ? [[key, Reflect.get(object, key)]] : [];
-  });
+  return Reflect.ownKeys(object).flatMap((key) =>
+    readIfReady((): [string, unknown][] => {
+      const isData = 'value' in (Object.getOwnPropertyDescriptor(object, key) ?? {});
+      const name = String(key);
+      return isData || getters.includes(name) ? [[name, Reflect.get(object, key)]] : [];
+    }),
+  );
 }
 
 /** What a function has and inherits. A wrapper inherits from the function that it advises. */

@@ -1,8 +1,8 @@
-import { HeddleError, type WeaverRow } from '@heddle/core';
+import type { HeddleError, WeaverRow } from '@heddle/core';
 import { invalidConfig, placeOf, readRules } from '../config/rule.js';
 import { type Selection, Selector } from '../config/selection.js';
 import { ActiveRule } from './active-rule.js';
-import { Ledger, oneLine } from './ledger.js';
+import { incomplete, Ledger } from './ledger.js';
 import type { Exported } from './missed.js';
 import type { Skip } from './skips.js';
 import { findUnwoven } from './unwoven-scripts.js';
@@ -10,14 +10,18 @@ import { WovenModule } from './woven-module.js';
 
 const UNWOVEN =
   'was loaded without being woven. Load it with `import`, as `require()` of an ES module hides ' +
-  "that module's imports before Node 22.15. Under Vite, put its package in `ssr.noExternal`; " +
+  "that module's imports from the loader on this Node. Under Vite, put its package in `ssr.noExternal`; " +
   'under Vitest, in `server.deps.inline`.';
 
 /** One config at work in one thread. */
 export class Weaving {
+  /** Whether an ES module may have loaded past the host's hooks. Only the inspector can then tell. */
+  mayBeBypassed = true;
   readonly #selector: Selector;
   readonly #rules: readonly ActiveRule[];
-  readonly #ledgers: Ledger[] = [];
+  /** Each module holds its own ledger, so that both can be collected. */
+  readonly #ledgers = new Set<WeakRef<Ledger>>();
+  readonly #collected = new FinalizationRegistry<WeakRef<Ledger>>((it) => this.#ledgers.delete(it));
   readonly #opened = new Set<string>();
   /** The problems that `verify` has thrown, which need no warning. */
   readonly #told = new Set<string>();
@@ -32,24 +36,47 @@ export class Weaving {
     this.#rules = rules.map((rule, index) => new ActiveRule(placeOf(config, index), rule));
   }
 
-  open(module: string, positions: number[], skips: Skip[], readExports: () => Exported[]) {
+  open(
+    module: string,
+    positions: number[],
+    handle: string,
+    skips: Skip[],
+    readExports: () => Exported[],
+  ) {
     const rules = positions.map((index) => this.#rules[index] as ActiveRule);
     for (const rule of rules) rule.isUsed = true;
-    const ledger = new Ledger(module, rules, skips, readExports);
-    this.#ledgers.push(ledger);
+    const ledger = new Ledger(module, rules, handle, skips, readExports);
+    const reference = new WeakRef(ledger);
+    this.#ledgers.add(reference);
+    this.#collected.register(ledger, reference);
     this.#opened.add(module);
     return new WovenModule(ledger);
   }
 
   unwoven(): string[] {
-    return findUnwoven(this.#selector, this.#opened);
+    return findUnwoven(this.#selector, this.#opened, this.mayBeBypassed).map(
+      ({ module }) => module,
+    );
+  }
+
+  /** Throws if a module that a guard is for has loaded as it is on disk. */
+  refuseUnguarded(): void {
+    if (!this.#rules.some(({ hasGuards }) => hasGuards)) return;
+    const open = findUnwoven(this.#selector, this.#opened, true).filter(({ rules }) =>
+      rules.some((index) => this.#rules[index]?.hasGuards),
+    );
+    if (open.length > 0) throw incomplete(open.map(({ module }) => `${module} ${UNWOVEN}`));
+  }
+
+  #living(): Ledger[] {
+    return [...this.#ledgers].flatMap((reference) => reference.deref() ?? []);
   }
 
   verify(): WeaverRow[] {
     const problems = this.#problems(true);
     for (const problem of problems) this.#told.add(problem);
     if (problems.length > 0) throw incomplete(problems);
-    return this.#ledgers.flatMap((ledger) => ledger.report());
+    return this.#living().flatMap((ledger) => ledger.report());
   }
 
   /** What is missing, and has not been thrown. */
@@ -61,17 +88,10 @@ export class Weaving {
   #problems(isWhole: boolean): string[] {
     return [
       ...this.unwoven().map((module) => `${module} ${UNWOVEN}`),
-      ...this.#rules.flatMap((rule) => rule.problems(isWhole).map((it) => `${rule.place}: ${it}`)),
-      ...this.#ledgers.flatMap((ledger) => ledger.gaps()),
+      ...(isWhole ? this.#rules : []).flatMap((rule) =>
+        rule.problems().map((it) => `${rule.place}: ${it}`),
+      ),
+      ...this.#living().flatMap((ledger) => ledger.gaps()),
     ];
   }
-}
-
-function incomplete(problems: readonly string[]): HeddleError {
-  return new HeddleError(
-    'HEDDLE_WEAVING_INCOMPLETE',
-    ['Not all advice that was asked for is in place:', ...new Set(problems.map(oneLine))].join(
-      '\n  ',
-    ),
-  );
 }

@@ -81,8 +81,11 @@ export class Project {
     const own = Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV)/.test(name));
     const options = { cwd: this.dir, env: { ...Object.fromEntries(own), NO_COLOR: '1', ...env } };
     return new Promise<{ failed: boolean; stdout: string; stderr: string }>((resolve) => {
-      execFile(node, args, { ...options, timeout: 100_000 }, (error, stdout, stderr) =>
-        resolve({ failed: error !== null, stdout, stderr }),
+      execFile(
+        node,
+        args,
+        { ...options, maxBuffer: 2 ** 26, timeout: 100_000 },
+        (error, stdout, stderr) => resolve({ failed: error !== null, stdout, stderr }),
       );
     });
   }
