@@ -1,7 +1,7 @@
 // Usage: node scripts/check-versions.js [oldest] [newest] [loader]
 // Runs the tests on other versions of the drivers and ORMs than the workspace has, each line in a
 // copy of the sources. The newest line runs on Node 24, as do core's tests. The loader's tests
-// start their programs on Node 22 and 24.
+// start their programs on Node 22 and 24, and some of them on older releases.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,6 +13,10 @@ import { projectsIn, root } from './workspace.js';
 
 const TIME_LIMIT_MS = 15 * 60_000;
 const TESTS = 'packages/transaction/test';
+
+/** The oldest of the lines 20 and 22, and the releases on both sides of a sound `registerHooks`. */
+const OLDER_NODES = ['20.19', '22.12', '24.10', '24.11'];
+const ON_EVERY_RELEASE = ['guards', 'neighbours'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'heddle-versions-'));
 const installs = new Map();
@@ -65,13 +69,21 @@ const LINES = {
   async loader() {
     const majors = [22, 24];
     const nodes = await Promise.all(majors.map(nodeOf));
-    const files = ['compilers', 'libraries', 'loading', 'loud', 'syntax'];
+    const files = ['compilers', 'libraries', 'loading', 'loud', 'syntax', ...ON_EVERY_RELEASE];
     await vitest(
       `The loader with Node ${majors.join(' and ')}`,
       process.execPath,
       root,
       ['--project', 'packages', ...files.map((name) => `packages/loader/test/${name}`)],
       { HEDDLE_NODES: nodes.join(delimiter) },
+    );
+    const older = await Promise.all(OLDER_NODES.map(nodeOf));
+    await vitest(
+      `The loader with Node ${OLDER_NODES.join(', ')}`,
+      process.execPath,
+      root,
+      ['--project', 'packages', ...ON_EVERY_RELEASE.map((name) => `packages/loader/test/${name}`)],
+      { HEDDLE_NODES: older.join(delimiter) },
     );
   },
 };

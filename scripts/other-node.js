@@ -5,11 +5,12 @@ import { promisify } from 'node:util';
 const TIME_LIMIT_MS = 5 * 60_000;
 
 /**
- * Returns the path of a Node of this major version: the one that `HEDDLE_NODE_<major>` names, or
- * else conda-forge's build, which micromamba installs in `dir`.
+ * Returns the path of a Node of this version, such as 24 or '24.10': the one
+ * that `HEDDLE_NODE_24` or `HEDDLE_NODE_24_10` names, or else
+ * conda-forge's build, which micromamba installs in `dir`.
  */
 export async function otherNode(major, dir) {
-  const variable = `HEDDLE_NODE_${major}`;
+  const variable = `HEDDLE_NODE_${String(major).replace('.', '_')}`;
   if (process.env[variable]) return process.env[variable];
   const prefix = join(dir, `node-${major}`);
   const args = ['create', '--yes', '--prefix', prefix, '-c', 'conda-forge', `nodejs=${major}`];

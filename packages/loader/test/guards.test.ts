@@ -127,6 +127,45 @@ it("what other modules add to a list later is not the module's own", async () =>
   expect(await project.json([...REGISTER, 'main.js'])).toBe(1);
 });
 
+it.each([
+  ['function wipe() {} export { wipe, wipe as removeAll };', 'misses removeAll in'],
+  [
+    'import { Base } from "../base.js"; export const it = new (class extends Base {})();',
+    'removeOne|denied',
+  ],
+  ['import { Sub } from "../base.js"; export const it = new Sub();', 'misses it in'],
+  [
+    'export const old = (() => { function f() {} f.prototype = { remove() {} }; return [f]; })();',
+    'misses old.0 in',
+  ],
+])('a guard for some names is not left open by %s', async (source, message) => {
+  const project = new Project({
+    'heddle.config.mjs': configOf(
+      `{ modules: 'src/**', aspects: { ...${DENY}, pointcut: 'remove*' } }`,
+    ),
+    'base.js': 'export class Base { removeOne() {} } export class Sub extends Base {}',
+    'src/a.js': source,
+    'main.js': "(await import('./src/a.js')).it?.removeOne();",
+  });
+  const { failed, stderr } = await project.run([...REGISTER, 'main.js']);
+  expect([failed, stderr]).toEqual([true, expect.stringMatching(message)]);
+});
+
+it('a module may pass on what its guard covers, also if another entry selects it', async () => {
+  const project = new Project({
+    'heddle.config.mjs': configOf(
+      "{ modules: 'src/**', aspects: guard }",
+      "{ modules: 'src/index.js', aspects: noted }",
+    ),
+    'src/a.js': `export function f() {} export class A { static make() {} }
+      export const make = A.make, failure = new (class extends Error {})();`,
+    'src/index.js': "export * from './a.js'; export { f as g } from './a.js';",
+    'main.js':
+      "import { g, make } from './src/index.js'; g(); make(); console.log(JSON.stringify(calls));",
+  });
+  expect(await project.json(['--no-warnings', ...REGISTER, 'main.js'])).toEqual(['f', 'A.make']);
+});
+
 it('a guard refuses a read-only method', async () => {
   const project = new Project({
     'heddle.config.mjs': configOf("{ modules: 'src/**', aspects: guard }"),

@@ -53,8 +53,17 @@ export function addHooks(settings: TransformSettings, onBypass: () => void): voi
   // tsx and ts-node hand their CommonJS straight to this method, past any hook.
   const { prototype } = internals;
   const compile = prototype._compile;
+  let isRewriting = false;
   prototype._compile = function (source, file, format, ...rest) {
-    const woven = transformer.transform(file, source, format) ?? { source, format };
+    // The parser is an ES module too, and is loaded by the first rewrite.
+    if (isRewriting) return compile.call(this, source, file, format, ...rest);
+    isRewriting = true;
+    let woven: ReturnType<Transformer['transform']>;
+    try {
+      woven = transformer.transform(file, source, format) ?? { source, format };
+    } finally {
+      isRewriting = false;
+    }
     const result = compile.call(this, woven.source, file, woven.format, ...rest);
     if (!isInThread && (woven.format === 'module' || isNamespace(this.exports))) onBypass();
     return result;

@@ -23,6 +23,7 @@ import {
   selectionIn,
   share,
 } from './shared-selection.js';
+import type { TransformSettings } from './transformer.js';
 
 const threads = process.getBuiltinModule('node:worker_threads');
 
@@ -56,44 +57,48 @@ export function install(): Pending | undefined {
   threads.setEnvironmentData(INHERITANCE, { config, shared });
   Object.defineProperty(globalThis, OPEN, { value: openModule });
 
-  let weaving: Weaving | undefined;
-  let isBypassed = !isOnlyPreload();
-  const begin = (exported: unknown, selection: Selection) => {
-    weaving = startWeaving(exported, selection, isWhole);
-    weaving.mayBeBypassed = isBypassed;
-    return weaving;
-  };
   const cache = cacheFolder(config);
   const deferredConfig = inherited && pathToFileURL(config).href;
-  addHooks({ shared, cache, deferredConfig, hasSourceMaps: process.sourceMapsEnabled }, () => {
-    isBypassed = true;
-    if (weaving) weaving.mayBeBypassed = true;
-    // A worker that has not run the config knows no guard, so it looks for any selected module.
-    else if (inherited) startIfUnwoven(selectionIn(shared));
-    (weaving as Weaving | undefined)?.refuseUnguarded();
-  });
+  const settings = { shared, cache, deferredConfig, hasSourceMaps: process.sourceMapsEnabled };
+  if (inherited) return void followParent(config, settings);
 
-  if (inherited) {
-    selectionIn(shared, CONFIG_WAIT_MS);
-    deferStart((exported = requireConfig(config)) =>
-      begin(exported, selectionIn(shared) as Selection),
-    );
-    return undefined;
-  }
+  let weaving: Weaving | undefined;
+  let isBypassed = !isOnlyPreload();
+  addHooks(settings, () => {
+    isBypassed = true;
+    weaving?.noteBypass();
+  });
   const start = (exported: unknown) => {
     const selection = locate(config, readRules(config, exported), globsThrough(new Cache(cache)));
-    const started = begin(exported, selection);
-    const early = started.unwoven();
+    const early = unwovenIn(selection, isBypassed);
     if (early.length > 0) throw loadedTooEarly(early);
-    started.mayBeBypassed = false;
+    weaving = startWeaving(exported, selection, isWhole);
+    weaving.mayBeBypassed = false;
     share(shared, selection);
   };
   return { config, start };
 }
 
-function startIfUnwoven(selection: Selection | undefined): void {
-  if (selection && findUnwoven(new Selector(selection), new Set(), true).length > 0)
-    currentWeaving();
+/** In a worker, the parent's selection is enough until a selected module loads. */
+function followParent(config: string, settings: TransformSettings): void {
+  const { shared } = settings;
+  let weaving: Weaving | undefined;
+  const known = selectionIn(shared, CONFIG_WAIT_MS);
+  const early = isOnlyPreload() ? [] : unwovenIn(known, true);
+  if (early.length > 0) throw loadedTooEarly(early);
+  deferStart((exported = requireConfig(config)) => {
+    weaving = startWeaving(exported, selectionIn(shared) as Selection, isWhole);
+    weaving.mayBeBypassed = false;
+  });
+  addHooks(settings, () => {
+    const isConcerned = weaving || unwovenIn(selectionIn(shared), true).length > 0;
+    if (isConcerned) currentWeaving()?.noteBypass();
+  });
+}
+
+function unwovenIn(selection: Selection | undefined, asksInspector: boolean): string[] {
+  const found = selection ? findUnwoven(new Selector(selection), new Set(), asksInspector) : [];
+  return found.map(({ module }) => module);
 }
 
 /** A worker follows its parent, unless it was given a config of its own. */

@@ -12,7 +12,17 @@ const shared = globalThis as { [CURRENT]?: Weaving } & Record<symbol, unknown>;
 
 /** Has the weaving start when it is first needed. */
 export function deferStart(start: (exported?: unknown) => void): void {
-  const value = (exported?: unknown) => hasStarted() || start(exported);
+  let isStarting = false;
+  const value = (exported?: unknown) => {
+    // The config may itself load a module that asks for the weaving.
+    if (isStarting || hasStarted()) return;
+    isStarting = true;
+    try {
+      start(exported);
+    } finally {
+      isStarting = false;
+    }
+  };
   Object.defineProperty(shared, DEFERRED, { value });
 }
 

@@ -1,7 +1,7 @@
 import { explain, HeddleError, type WeaverRow } from '@heddle/core';
 import type { ActiveRule } from './active-rule.js';
 import { dressMethod } from './fronts.js';
-import { type Exported, findMissed, type Missed } from './missed.js';
+import { type Exported, findMissed } from './missed.js';
 import { REASONS, type Skip } from './skips.js';
 import { type Class, classAround, type Fn, makesInstances, readIfReady, rename } from './values.js';
 
@@ -9,6 +9,9 @@ interface Target {
   readonly name: string;
   readonly value: Fn | Class;
 }
+
+/** Where each method of a guarded module belongs. */
+const methods = new WeakMap<object, { readonly type: Class; readonly title: string }>();
 
 /** Read once, as the first module ends. Each read of the environment is a call into Node. */
 let prints: boolean | undefined;
@@ -28,7 +31,6 @@ export class Ledger {
   /** Objects with the function fields of real instances, in which the weaver looks for gaps. */
   readonly #samples: object[] = [];
   readonly #guarded: readonly ActiveRule[];
-  #missedAtEnd: readonly Missed[] = [];
 
   constructor(
     module: string,
@@ -85,8 +87,11 @@ export class Ledger {
       this.#meet(host);
       for (const [key, original] of before[index] ?? []) {
         const wrapper = typeof original === 'function' && dataAt(host, key);
-        if (wrapper && wrapper !== original)
-          dressMethod(wrapper as Fn, original as Fn, this.handle);
+        if (!wrapper || wrapper === original) continue;
+        dressMethod(wrapper as Fn, original as Fn, this.handle);
+        this.#meet(wrapper);
+        const title = `${host === type ? 'static ' : ''}${String(key)}`;
+        if (this.#guarded.length > 0) methods.set(wrapper, { type, title });
       }
     }
     this.#classes.set(type, { name, value: type });
@@ -108,11 +113,8 @@ export class Ledger {
       if (this.#hasOwnMethods(value)) this.weaveClass(classAround(value.prototype), name, []);
     }
     prints ??= ['1', 'true'].includes(globalThis.process?.env?.HEDDLE_WEAVE_INFO ?? '');
-    if (!prints && this.#guarded.length === 0) return;
-    const found = this.#search(true);
-    this.#missedAtEnd = found.missed;
     if (prints) this.#print();
-    const gaps = this.gaps(found);
+    const gaps = this.gaps(true);
     if (gaps.length > 0)
       throw incomplete(gaps, `${this.#module} was not loaded, as a guard has a gap in it:`);
   }
@@ -131,8 +133,10 @@ export class Ledger {
     const unmatched = [...this.#functions, ...this.#classes.values()]
       .filter(({ value }) => explain(value).length === 0)
       .map(({ name }): Skip => [name, 'unmatched']);
-    const missed = this.#missed(this.#missedAtEnd)
-      .filter(({ reason, className }) => reason !== 'foreign' && this.#isOwn(className))
+    const missed = this.#search(this, true)
+      .missed.filter(
+        ({ reason, className }) => !/alias|foreign/.test(reason) && this.#isOwn(className),
+      )
       .map(({ name, reason }): Skip => [name, reason]);
     const skipped = [...unmatched, ...this.#skips, ...missed].map(
       ([name, reason]) => `skipped ${name}: ${REASONS[reason]}`,
@@ -160,41 +164,49 @@ export class Ledger {
     ];
   }
 
-  /** One line for each thing that was skipped, although a guard selects it. */
-  gaps(found = this.#guarded.length > 0 ? this.#search(false) : undefined): string[] {
-    if (!found) return [];
-    const module = this.#module;
-    const early = [...this.#classes.values()]
-      .filter((target) =>
-        this.#skips.some(([name, why]) => why === 'early' && name === target.name),
-      )
-      .map((target) => ({ ...target, className: target.name, reason: 'early' as const }));
-    const missed = [...early, ...this.#missed(found.missed)];
-    const targets = [...this.#classes.keys(), ...this.#samples, ...found.instances];
+  /**
+   * One line for each thing that has no advice, although a guard selects it.
+   *
+   * @param isClosing The module has just ended, so what its lists hold is still its own.
+   */
+  gaps(isClosing = false): string[] {
     return this.#guarded.flatMap((rule) =>
-      [
-        ...rule.gapsIn(targets),
-        ...missed.flatMap(({ name, value, reason, className }) =>
-          rule
-            .guardsFor(value, { module, name: className ?? name })
-            .map((it) => `Guard "${it}" misses ${name} in ${module}: ${REASONS[reason]}`),
-        ),
-      ].map((gap) => `${rule.place}: ${gap}`),
+      this.#gapsOf(rule, isClosing).map((gap) => `${rule.place}: ${gap}`),
     );
   }
 
-  /** What importers could reach as the module ended, or can reach now, and never came through here. */
-  #missed(now: readonly Missed[]): Missed[] {
-    const all = [...this.#missedAtEnd, ...now];
-    return [...new Map(all.map((it) => [it.name, it])).values()].filter(
-      ({ value }) => !this.hasMet(value),
-    );
+  #gapsOf(rule: ActiveRule, isClosing: boolean): string[] {
+    const module = this.#module;
+    const { missed, instances } = this.#search(rule, isClosing);
+    const early = [...this.#classes.values()]
+      .filter(({ name }) => this.#skips.some(([each, why]) => why === 'early' && each === name))
+      .map((target) => ({ ...target, className: target.name, reason: 'early' as const }));
+    return [
+      ...rule.gapsIn([...this.#classes.keys(), ...this.#samples, ...instances]),
+      ...[...early, ...missed].flatMap(({ name, value, reason, className }) => {
+        const running = reason === 'alias' ? aspectsOf(value) : [];
+        return rule
+          .guardsFor(value, { module, name: className ?? (name || '""') })
+          .filter((guard) => !running.includes(guard))
+          .map((guard) => `Guard "${guard}" misses ${name} in ${module}: ${REASONS[reason]}`);
+      }),
+    ];
   }
 
-  #search(opensCollections: boolean) {
-    const hasMet = (value: object) => this.hasMet(value);
-    return findMissed(this.exports(), { skips: this.#skips, hasMet, opensCollections });
+  #search(by: Pick<ActiveRule, 'hasMet'>, opensCollections: boolean) {
+    const hasMet = (value: object) => by.hasMet(value);
+    const labels = new Set(this.#functions.map(({ name }) => name));
+    return findMissed(this.exports(), { skips: this.#skips, labels, hasMet, opensCollections });
   }
+}
+
+/** The names of the aspects on a function, which may be a method that was taken from its class. */
+function aspectsOf(fn: object): string[] {
+  const home = methods.get(fn);
+  const row = home
+    ? explain(home.type).find(({ method }) => method === home.title)
+    : explain(fn)[0];
+  return row?.aspects ?? [];
 }
 
 function dataAt(host: object, key: PropertyKey): unknown {

@@ -1,5 +1,5 @@
 // Searches what a module really exports for functions and methods that never came to the weaver.
-import { isPlainObject } from '@heddle/core/authoring';
+import { isClass, isPlainObject } from '@heddle/core/authoring';
 import { isFront, isWaitingStub } from './fronts.js';
 import { ANONYMOUS, type Skip } from './skips.js';
 import {
@@ -18,13 +18,15 @@ export type Exported = readonly [name: string, value: unknown];
 export interface Missed {
   readonly name: string;
   readonly value: Fn | Class;
-  readonly reason: 'callable' | 'foreign' | 'instance' | 'unseen';
+  readonly reason: 'alias' | 'callable' | 'foreign' | 'instance' | 'unseen';
   /** For an instance, the name that pointcuts know its class by. */
   readonly className?: string;
 }
 
 interface Search {
   readonly skips: readonly Skip[];
+  /** The names under which the module's functions went to the weaver. */
+  readonly labels: ReadonlySet<string>;
   /** Takes a function, a class or a prototype. */
   readonly hasMet: (value: object) => boolean;
   /** Only right as the module ends. Later, a list may hold the callbacks of other modules. */
@@ -37,7 +39,10 @@ export function findMissed(exports: readonly Exported[], search: Search) {
   const missed: Missed[] = [];
   const instances: object[] = [];
   const seen = new Set<unknown>();
+  const prototypes = new Set<object>();
   const noteMethods = (name: string, prototype: object, reason: Missed['reason']) => {
+    if (prototypes.has(prototype)) return;
+    prototypes.add(prototype);
     const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
     const className = (typeof type === 'function' && type.name) || ANONYMOUS;
     missed.push({ name, value: classAround(prototype), reason, className });
@@ -46,7 +51,14 @@ export function findMissed(exports: readonly Exported[], search: Search) {
   const pending = exports.toReversed();
   while (pending.length > 0) {
     const [name, value] = pending.pop() as Exported;
-    if (!isObject(value) || seen.has(value)) continue;
+    if (!isObject(value)) continue;
+    const isAdvisable = typeof value === 'function' && !isClass(value);
+    if (isAdvisable && search.hasMet(value) && !search.labels.has(name) && name !== 'default') {
+      missed.push({ name, value: value as Fn, reason: 'alias' });
+    }
+    // A function that was missed is looked at under each of its names, as a pointcut may have any.
+    if (seen.has(value) && !(isAdvisable && !search.hasMet(value))) continue;
+    const isNew = !seen.has(value);
     seen.add(value);
     if (typeof value !== 'function') {
       const prototype = Object.getPrototypeOf(value);
@@ -59,7 +71,9 @@ export function findMissed(exports: readonly Exported[], search: Search) {
       const isCallable = !makesInstances(value) && hasMethods(value);
       const reason = foreign.has(name) ? 'foreign' : isCallable ? 'callable' : 'unseen';
       missed.push({ name, value: value as Fn, reason });
+      if (isAdvisable && makesInstances(value)) noteMethods(name, value.prototype, reason);
     }
+    if (!isNew) continue;
     const prefix = name === 'default' ? '' : `${name}.`;
     for (const [key, inner] of contentsOf(value, search).reverse()) {
       if (isObject(inner)) pending.push([prefix + key, inner]);

@@ -17,6 +17,7 @@ export const REASONS = {
   early:
     'a static field makes an instance, which binds a method before the decorators have run. ' +
     'Make the instance after the class.',
+  alias: 'it is a second name of a function. Put its first name in the pointcut too.',
   callable: 'it is a callable object with methods. Export a plain function that calls it.',
   unseen:
     'it is made or assigned where the loader does not look, such as in a factory, a Map or a UMD ' +

@@ -10,7 +10,9 @@ export function isObject(value: unknown): value is object {
 
 /** A class with these instance methods, and no static ones. */
 export function classAround(prototype: object): Class {
-  return Object.assign(function Around() {}, { prototype }) as unknown as Class;
+  // A read-only prototype is what marks a class.
+  const descriptor = { value: prototype, writable: false };
+  return Object.defineProperty(function Around() {}, 'prototype', descriptor) as unknown as Class;
 }
 
 /** Gives nothing for a variable of a module that has yet to run, as happens in a cycle. */
@@ -18,7 +20,8 @@ export function readIfReady<Value>(read: () => Value[]): Value[] {
   try {
     return read();
   } catch (error) {
-    if (error instanceof ReferenceError) return [];
+    // A compiler's getter reads from a `var` that is still undefined.
+    if (error instanceof ReferenceError || error instanceof TypeError) return [];
     throw error;
   }
 }
@@ -32,7 +35,9 @@ export function makesInstances(value: unknown): value is Class {
   if (typeof value !== 'function' || Symbol.toStringTag in value) return false;
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype')?.value;
   if (Object(prototype) !== prototype) return false;
-  return Reflect.ownKeys(prototype).length > 1 || !isPlainObject(prototype);
+  return (
+    Reflect.ownKeys(prototype).some((key) => key !== 'constructor') || !isPlainObject(prototype)
+  );
 }
 
 /** The properties that hold their values, and those named in `getters`. */

@@ -53,14 +53,15 @@ export class Weaving {
     return new WovenModule(ledger);
   }
 
-  unwoven(): string[] {
+  #unwoven(): string[] {
     return findUnwoven(this.#selector, this.#opened, this.mayBeBypassed).map(
       ({ module }) => module,
     );
   }
 
-  /** Throws if a module that a guard is for has loaded as it is on disk. */
-  refuseUnguarded(): void {
+  /** Some modules may just have loaded past the hooks. Throws if a guard is for one of them. */
+  noteBypass(): void {
+    this.mayBeBypassed = true;
     if (!this.#rules.some(({ hasGuards }) => hasGuards)) return;
     const open = findUnwoven(this.#selector, this.#opened, true).filter(({ rules }) =>
       rules.some((index) => this.#rules[index]?.hasGuards),
@@ -87,7 +88,7 @@ export class Weaving {
 
   #problems(isWhole: boolean): string[] {
     return [
-      ...this.unwoven().map((module) => `${module} ${UNWOVEN}`),
+      ...this.#unwoven().map((module) => `${module} ${UNWOVEN}`),
       ...(isWhole ? this.#rules : []).flatMap((rule) =>
         rule.problems().map((it) => `${rule.place}: ${it}`),
       ),

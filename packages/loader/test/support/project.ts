@@ -19,6 +19,9 @@ export const REGISTER = ['--import', '@heddle/loader/register'];
 /** The running Node, unless HEDDLE_NODES lists the paths of others. */
 export const NODES = process.env.HEDDLE_NODES?.split(delimiter) ?? [process.execPath];
 
+/** Node 22.12 alone prints this for each `require()` of an ES module, such as the parser. */
+const REQUIRE_WARNING = /.*ExperimentalWarning: .* using require\(\)\.\nSupport .*\n(\(Use .*\n)?/g;
+
 const folders: string[] = [];
 afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
@@ -85,7 +88,8 @@ export class Project {
         node,
         args,
         { ...options, maxBuffer: 2 ** 26, timeout: 100_000 },
-        (error, stdout, stderr) => resolve({ failed: error !== null, stdout, stderr }),
+        (error, stdout, stderr) =>
+          resolve({ failed: error !== null, stdout, stderr: stderr.replace(REQUIRE_WARNING, '') }),
       );
     });
   }
