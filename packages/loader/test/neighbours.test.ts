@@ -117,7 +117,11 @@ describe.each(NODES)('on %s', (node) => {
       'main.js': `import { f } from './src/a.ts'; calls.push(f()); ${PRINT}`,
     });
     const { stdout, stderr } = await project.run([flag, ...REGISTER, 'main.js'], { node });
-    expect(stdout || stderr).toMatch(/^\["f",3\]|bad option: --experimental-transform-types/);
+    const canCompile = await project.json(['-p', "'stripTypeScriptTypes' in require('module')"], {
+      node,
+    });
+    if (canCompile) expect(stdout, stderr).toBe('["f",3]\n');
+    else expect(stderr).toMatch(/bad option: --experimental-transform-types|only from 22\.13 on/);
   });
 
   it('lets a dropped module be collected', async () => {

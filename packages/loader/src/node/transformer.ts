@@ -104,12 +104,14 @@ function startFrom(config: string): string {
 function stripTypes(source: string, { module }: Selected, sourceUrl: string): string {
   const options = TYPES === 'transform' ? { mode: TYPES, sourceMap: true, sourceUrl } : {};
   try {
-    return (Module as unknown as TypeStripper).stripTypeScriptTypes(source, options);
+    const { stripTypeScriptTypes } = Module as unknown as TypeStripper;
+    if (!stripTypeScriptTypes) throw new Error('Node lends its compiler only from 22.13 on');
+    return stripTypeScriptTypes(source, options);
   } catch (error) {
     throw unparsable(module, error);
   }
 }
 
 interface TypeStripper {
-  stripTypeScriptTypes(source: string, options: object): string;
+  stripTypeScriptTypes?(source: string, options: object): string;
 }
