@@ -29,6 +29,7 @@ export {
 export { propertyAt } from './errors/property-at.js';
 export { warn } from './errors/warn.js';
 export { guardedKeysOf, needsSelfCalls } from './inspect/guards.js';
+export { standFor } from './install/proxy/lone-function.js';
 export { isClass, isPlainObject } from './method/members.js';
 export { sharedWeakMap } from './method/tables.js';
 export { bindGenerator, describeUnshareable } from './result/adapters.js';
@@ -42,4 +43,5 @@ export { readServiceError, type ServiceError } from './verdict/service-error.js'
 export { type Verdict, verdictOf } from './verdict/verdict.js';
 export { Queue } from './waiting/queue.js';
 export { replyWithin } from './waiting/reply-within.js';
+export { createModuleWeaver } from './weaver/create-weaver.js';
 export { createSlot, type Slot } from './within/slot.js';

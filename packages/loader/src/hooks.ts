@@ -9,4 +9,6 @@ export const initialize: InitializeHook<TransformSettings> = (settings) => {
 };
 
 export const load: LoadHook = async (url, context, nextLoad) =>
-  transformer.afterLoad(url, await nextLoad(url, context));
+  transformer.select(url)
+    ? transformer.afterLoad(url, await nextLoad(url, context))
+    : nextLoad(url, context);

@@ -19,6 +19,9 @@ export const REGISTER = ['--import', '@heddle/loader/register'];
 /** The running Node, unless HEDDLE_NODES lists the paths of others. */
 export const NODES = process.env.HEDDLE_NODES?.split(delimiter) ?? [process.execPath];
 
+/** Node 22.12 alone prints this for each `require()` of an ES module, such as the parser. */
+const REQUIRE_WARNING = /.*ExperimentalWarning: .* using require\(\)\.\nSupport .*\n(\(Use .*\n)?/g;
+
 const folders: string[] = [];
 afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
@@ -81,8 +84,12 @@ export class Project {
     const own = Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV)/.test(name));
     const options = { cwd: this.dir, env: { ...Object.fromEntries(own), NO_COLOR: '1', ...env } };
     return new Promise<{ failed: boolean; stdout: string; stderr: string }>((resolve) => {
-      execFile(node, args, { ...options, timeout: 100_000 }, (error, stdout, stderr) =>
-        resolve({ failed: error !== null, stdout, stderr }),
+      execFile(
+        node,
+        args,
+        { ...options, maxBuffer: 2 ** 26, timeout: 100_000 },
+        (error, stdout, stderr) =>
+          resolve({ failed: error !== null, stdout, stderr: stderr.replace(REQUIRE_WARNING, '') }),
       );
     });
   }
