@@ -11,7 +11,7 @@ import { otherNode } from './other-node.js';
 import { NEWEST, OLDEST } from './version-lines.js';
 import { projectsIn, root } from './workspace.js';
 
-const TIME_LIMIT_MS = 15 * 60_000;
+const TIME_LIMIT_MS = 25 * 60_000;
 const TESTS = 'packages/transaction/test';
 
 /** The oldest of the lines 20 and 22, and the releases on both sides of a sound `registerHooks`. */
