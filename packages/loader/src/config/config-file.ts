@@ -28,7 +28,8 @@ export function findConfig(folder: string, named = process.env.HEDDLE_CONFIG): s
 
 /** Lets a child process find this config, whatever its working folder. */
 export function passOnConfig(file: string): void {
-  process.env[process.env.HEDDLE_CONFIG ? 'HEDDLE_CONFIG' : 'HEDDLE_PARENT_CONFIG'] = file;
+  if (process.env.HEDDLE_CONFIG) process.env.HEDDLE_CONFIG = file;
+  else process.env.HEDDLE_PARENT_CONFIG = file;
 }
 
 export function requireConfig(file: string): unknown {

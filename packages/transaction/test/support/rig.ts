@@ -14,7 +14,8 @@ export function useDatabase(kind) {
   beforeEach(async () => {
     await (database.notes?.clear() ?? database.admin('DELETE FROM note'));
   });
-  afterAll(() => database.drop());
+  // MongoDB keeps the transaction of a cut connection for up to 90 seconds, and a drop waits for it.
+  afterAll(() => database.drop(), 150_000);
   return database;
 }
 
