@@ -1,7 +1,7 @@
 import type { MethodInfo } from '../method/method-info.js';
-import { fillSlot, readSlot } from './storage.js';
+import { coreSlot } from './storage.js';
 
-const HOLDS_SLOT = { key: 'heddle.holds' };
+const HOLDS_SLOT = coreSlot<readonly Hold[]>('heddle.holds');
 export const NO_HOLDS: readonly Hold[] = [];
 
 /** What a call holds, and what to do when it lets go. */
@@ -38,8 +38,7 @@ export class Hold<Value = unknown> {
 
   /** The holds of the calls that the running code is in, innermost first. */
   static current(): readonly Hold[] {
-    const holds = readSlot(HOLDS_SLOT.key) as readonly Hold[] | undefined;
-    return holds?.filter((hold) => !hold.hasEnded) ?? NO_HOLDS;
+    return HOLDS_SLOT.get()?.filter((hold) => !hold.hasEnded) ?? NO_HOLDS;
   }
 
   /** The innermost of those on one resource. */
@@ -54,7 +53,7 @@ export class Hold<Value = unknown> {
 
   /** Runs `work`, and all that it starts, inside this hold. */
   run<Result>(work: () => Result): Result {
-    return fillSlot(HOLDS_SLOT, [this, ...Hold.current()], work);
+    return HOLDS_SLOT.run([this, ...Hold.current()], work);
   }
 
   /** Keeps the hold from ending until one more call of `end`. */
@@ -84,5 +83,5 @@ export function holdsOfChain(method: MethodInfo): readonly Hold[] {
 export function withoutLocks<Result>(work: () => Result): Result {
   const holds = Hold.current();
   const kept = holds.filter((hold) => !(hold.terms.isLock && hold.hasReachedBody));
-  return kept.length === holds.length ? work() : fillSlot(HOLDS_SLOT, kept, work);
+  return kept.length === holds.length ? work() : HOLDS_SLOT.run(kept, work);
 }

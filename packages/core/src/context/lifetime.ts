@@ -9,13 +9,13 @@ import {
 } from './abort-sources.js';
 import { type Hold, holdsOfChain, NO_HOLDS } from './hold.js';
 import { NativePromise, whenSettled } from './promises.js';
-import { fillSlot, readSlot } from './storage.js';
+import { coreSlot } from './storage.js';
 
-export const SIGNAL_SLOT = { key: 'heddle.signal' };
+export const SIGNAL_SLOT = coreSlot<Lifetime>('heddle.signal');
 
 /** The lifetime that the running code is in, unless that has ended. */
 export function currentLifetime(): Lifetime | undefined {
-  return firstAlive(readSlot(SIGNAL_SLOT.key) as Lifetime | undefined);
+  return firstAlive(SIGNAL_SLOT.get());
 }
 
 function firstAlive(innermost: Lifetime | undefined): Lifetime | undefined {
@@ -160,7 +160,7 @@ export class Lifetime {
 
   /** Runs `work`, and all that it starts, under this signal. */
   run<Result>(work: () => Result): Result {
-    return fillSlot(SIGNAL_SLOT, this, work);
+    return SIGNAL_SLOT.run(this, work);
   }
 
   /** Settles as `pending` does, or rejects when the lifetime aborts. It calls `end` for you. */

@@ -35,6 +35,23 @@ export function fillSlot<Result>(slot: Entry['slot'], value: unknown, work: () =
   return runWith(value === undefined ? others : { slot, value, next: others }, work);
 }
 
+/** A slot of core's own. Most calls ask for it, and until it is first filled they skip the storage. */
+export interface CoreSlot<Value> {
+  get(): Value | undefined;
+  run<Result>(value: Value | undefined, work: () => Result): Result;
+}
+
+export function coreSlot<Value>(key: string): CoreSlot<Value> {
+  const slot = globalValue(Symbol.for(key), () => ({ key, wasFilled: false }));
+  return {
+    get: () => (slot.wasFilled ? (readSlot(key) as Value | undefined) : undefined),
+    run(value, work) {
+      slot.wasFilled ||= value !== undefined;
+      return fillSlot(slot, value, work);
+    },
+  };
+}
+
 function without(key: unknown, entry: Entry | undefined): Entry | undefined {
   if (entry === undefined || entry.slot.key === key) return entry?.next;
   const next = without(key, entry.next);

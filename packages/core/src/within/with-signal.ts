@@ -1,7 +1,6 @@
 import { signalIn } from '../context/abort-sources.js';
 import { Lifetime, SIGNAL_SLOT } from '../context/lifetime.js';
 import { whenSettled } from '../context/promises.js';
-import { fillSlot } from '../context/storage.js';
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import { bindResult } from '../result/adapters.js';
@@ -21,7 +20,7 @@ export function withSignal<Result>(signal: AbortSignal | undefined, work: () => 
   }
   if (typeof work !== 'function') throw refusal('a function to run', work);
   const lifetime = signal && Lifetime.following(signal);
-  const result = fillSlot(SIGNAL_SLOT, lifetime, () => bindResult(work()));
+  const result = SIGNAL_SLOT.run(lifetime, () => bindResult(work()));
   if (!lifetime || kindOf(result) !== 'promise') return result;
   // A new promise, so that a rejection is unhandled exactly if the caller ignores it.
   return whenSettled(
