@@ -127,14 +127,7 @@ export default [
       'warm cache, verified': () => ({ value: start(1000, { verifies: true }) }),
       'no cache': () => ({ value: start(1000, { cache: '0' }) }),
     },
-    // Node 20 runs module hooks in another thread.
-    targets: [
-      {
-        of: 'warm cache',
-        against: 'plain',
-        atMost: process.version.startsWith('v20.') ? 2.5 : 1.5,
-      },
-    ],
+    targets: [{ of: 'warm cache', against: 'plain', atMost: 1.5 }],
   },
   {
     id: 'loader-scale',
