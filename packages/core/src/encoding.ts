@@ -1,7 +1,6 @@
 // An entry point of its own, since it needs Node and the rest of core does not.
 export {
   atMember,
-  type DataType,
   dataTypeOf,
   describeFault,
   NotData,

@@ -47,11 +47,7 @@ export { control } from './result/control/control.js';
 export type { Run } from './result/control/run.js';
 export { onSettled } from './result/watch/on-settled.js';
 export type { Watch } from './result/watch/watch.js';
-export {
-  createWeaver,
-  type TargetOptions,
-  type Weaver,
-  type WeaverRow,
-} from './weaver/create-weaver.js';
+export { createWeaver } from './weaver/create-weaver.js';
 export type { WeaverProblem } from './weaver/expectations.js';
+export type { TargetOptions, Weaver, WeaverRow } from './weaver/weaver.js';
 export { withSignal } from './within/with-signal.js';

@@ -1,7 +1,7 @@
 // Jest compiles each file with the user's transformer, then counts it for coverage, then weaves it.
-import { createHash } from 'node:crypto';
 import { checkOptions, type OptionRule } from '@heddle/core';
 import { nameRule } from '@heddle/core/authoring';
+import { hashOf } from './build/hash.js';
 import { Compiler, type CompilerName } from './jest/compiler.js';
 import { engineOf, refuseStaleModules } from './jest/project.js';
 import type { Transformer } from './jest/transformer.js';
@@ -34,8 +34,7 @@ export function createTransformer(options: JestOptions = {}): object {
       const { key } = engineOf(context, file, options.config);
       const { configString, instrument } = context;
       const compiled = compiler.cacheKey(source, file, context);
-      const parts = [key, STAMP, RUNTIME, file, configString, instrument, compiled];
-      return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+      return hashOf(key, STAMP, RUNTIME, file, configString, instrument, compiled);
     },
     process(source, file, context) {
       const engine = engineOf(context, file, options.config);

@@ -4,10 +4,12 @@ import { checkOptions, HeddleError } from '@heddle/core';
 import { describeType, isPlainObject, nameRule } from '@heddle/core/authoring';
 import type { Compiler, Configuration } from 'webpack';
 import { type Engine, engineFor } from './build/engine.js';
+import { hashOf } from './build/hash.js';
 import type { PluginOptions } from './build/options.js';
+import { SCRIPT } from './build/script.js';
 import { auditCompilations } from './build/webpack-audit.js';
 import { findConfig } from './config/config-file.js';
-import { hashOf, INSTALLED, SCRIPT } from './next/config-modules.js';
+import { INSTALLED } from './next/config-modules.js';
 import type { LoaderOptions } from './next/loader-options.js';
 import { ownFile } from './node/own-files.js';
 
@@ -119,7 +121,7 @@ function addLoader(config: Configuration, { dir, nextRuntime }: WebpackContext, 
     enforce: 'pre',
     resource: isWanted,
     // Each cache knows the options only by this name.
-    use: { loader: LOADER, options, ident: `heddle-${hashOf(JSON.stringify(options))}` },
+    use: { loader: LOADER, options, ident: `heddle-${hashOf(options)}` },
   });
   if (runtime === 'browser') return config;
   config.plugins?.push((compiler: Compiler) =>

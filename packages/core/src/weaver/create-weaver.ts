@@ -5,9 +5,8 @@ import { layersOf } from '../aspect/layers.js';
 import type { Runner } from '../chain/advised-method.js';
 import { DecoratedClass } from '../chain/decorated-class.js';
 import { checkOptions } from '../errors/check-options.js';
-import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import { nameRule, type OptionRule } from '../errors/option-rules.js';
+import { nameRule } from '../errors/option-rules.js';
 import { explain } from '../inspect/explain.js';
 import { answer } from '../inspect/why.js';
 import { isBuiltIn } from '../install/built-ins.js';
@@ -38,64 +37,11 @@ import {
 } from '../method/members.js';
 import { getOrCreate } from '../method/tables.js';
 import { matches } from '../pointcut/matcher.js';
-import type { WeaverProblem } from './expectations.js';
-import { Expectations } from './expectations.js';
+import { checkTarget } from './check-target.js';
+import { Expectations, type WeaverProblem } from './expectations.js';
 import { SameShape } from './same-shape.js';
 import { Surface } from './surface.js';
-
-/** What a weaver is told about a class or a function. */
-export interface TargetOptions {
-  /** Where it comes from. Advice sees it as `method.module`. Default: none. */
-  readonly module?: string | undefined;
-  /** Stands for its name, in labels and in pointcuts. Default: its own name. */
-  readonly name?: string | undefined;
-  /**
-   * The methods of a class that a container calls, such as `onModuleInit`. An aspect reaches one only
-   * if its pointcut spells out the name. Default: none.
-   */
-  readonly hooks?: readonly string[] | undefined;
-}
-
-/** One advised method or function. */
-export interface WeaverRow {
-  readonly module: string | undefined;
-  /** Absent for a function. */
-  readonly class: string | undefined;
-  readonly method: string;
-  /** The names of all its aspects, outermost first. Those from decorators are included. */
-  readonly aspects: string[];
-}
-
-/** Applies one list of aspects to many targets. */
-export interface Weaver {
-  /** Advises a class in place. Only a guard covers what it inherits from a class that was not given. */
-  weaveClass<Type extends Class>(type: Type, options?: TargetOptions): Type;
-  /** Returns an advised function, or the function itself if nothing matches. */
-  weaveFunction<Fn extends (...args: never[]) => unknown>(fn: Fn, options?: TargetOptions): Fn;
-  /**
-   * Returns a subclass with advised instance methods, the same one each time. The class is untouched,
-   * and stays the `constructor` of the instances. What comes from a built-in class is not advised.
-   */
-  subclass<Type extends Class>(type: Type, options?: TargetOptions): Type;
-  /**
-   * Returns a proxy that runs the guards, and no other aspect, on an object, or on a function and
-   * its methods. If no guard can match, it returns the target itself. The weaver keeps neither.
-   */
-  guard<Target extends object>(target: Target, options?: TargetOptions): Target;
-  /** What is advised on the targets so far, fit for `console.table`. */
-  report(): WeaverRow[];
-  /** As `why`, and it also accounts for this weaver's aspects where the weaver has left no trace. */
-  why(target: object, name?: string | symbol): string;
-  /**
-   * Every exact name that no target had, every aspect that advised nothing, and every gap in a guard.
-   * Pass instances to have their fields checked too.
-   */
-  problems(instances?: Iterable<object>): WeaverProblem[];
-  /** Throws one error that lists the `problems`, if there are any. */
-  verify(instances?: Iterable<object>): void;
-  /** The names of the guards whose pointcuts select a class or a function. It weaves nothing. */
-  guardsFor(target: Class | ((...args: never[]) => unknown), options?: TargetOptions): string[];
-}
+import type { TargetOptions, Weaver, WeaverRow } from './weaver.js';
 
 /**
  * Makes a weaver. An exact name in a pointcut is demanded of some target, not of each.
@@ -300,33 +246,4 @@ function extendUnseen(type: Class): Class {
     name: { value: type.name },
     length: { value: type.length },
   });
-}
-
-const namesRule: OptionRule = {
-  expected: 'a list of method names',
-  accepts: (value) => Array.isArray(value) && value.every(nameRule.accepts),
-};
-
-const TARGET_RULES = { module: nameRule, name: nameRule, hooks: namesRule };
-
-const FITS = {
-  'a class': (target: unknown) => typeof target === 'function' && isObject(target.prototype),
-  'a function': (target: unknown) => typeof target === 'function' && !isClass(target),
-  'an object or a function': (target: unknown) => isObject(target) && !isClass(target),
-};
-
-function checkTarget(
-  subject: string,
-  expected: keyof typeof FITS,
-  target: unknown,
-  options: TargetOptions,
-): void {
-  if (!FITS[expected](target)) {
-    const got = isClass(target) ? `the class ${target.name}` : describeValue(target);
-    throw new HeddleError(
-      'HEDDLE_INVALID_TARGET',
-      `${subject}: expected ${expected}, but got ${got}.`,
-    );
-  }
-  checkOptions(subject, options, TARGET_RULES);
 }

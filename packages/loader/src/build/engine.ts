@@ -1,8 +1,5 @@
 // What all hosts share: it selects a build's inputs, rewrites them, and audits the build.
-import { createHash } from 'node:crypto';
 import { extname, isAbsolute } from 'node:path';
-import remapping from '@jridgewell/remapping';
-import type MagicString from 'magic-string';
 import { locate } from '../config/locate.js';
 import { readScopes } from '../config/read-scopes.js';
 import { type Selected, type Selection, Selector, withoutFolders } from '../config/selection.js';
@@ -13,8 +10,9 @@ import { isRewritten, rewrite } from '../rewrite/rewrite.js';
 import { incomplete } from '../weaving/ledger.js';
 import { CHECK, checkLoads } from './check-loads.js';
 import { dependenciesOf, packageOf } from './dependencies.js';
+import { hashOf } from './hash.js';
+import { type Edited, editedFrom, SCRIPT, type Script } from './script.js';
 import { specifierOf } from './specifier.js';
-import type { Script } from './strip-types.js';
 
 export interface WeaveOptions {
   /** The file that the woven module imports its opening function from. Default: runtime.js. */
@@ -31,12 +29,6 @@ export interface WeaveOptions {
   readonly opensLate?: boolean;
 }
 
-export interface Woven {
-  readonly code: string;
-  /** Makes the JSON of a source map. It leads through the map of the input, if there is one. */
-  map(): string;
-}
-
 /** What a host has seen of a build that has ended. */
 export interface Inputs {
   /** The paths of the modules that did not come out of `weave`. */
@@ -49,7 +41,6 @@ export interface Inputs {
 export type Remedies = Record<keyof Inputs, string>;
 
 const RUNTIME = ownFile('runtime.js');
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 /** These hold functions too, which another plugin compiles to a shape of its own. */
 const COMPONENT = /\.(vue|svelte|astro)$/;
 
@@ -77,7 +68,7 @@ export class Engine {
 
   constructor(selection: Selection) {
     this.config = selection.config;
-    this.key = createHash('sha256').update(JSON.stringify(selection)).digest('hex').slice(0, 16);
+    this.key = hashOf(selection);
     this.packages = selection.sets.flatMap((set) => set.package ?? []);
     this.#selection = selection;
     this.#shipped = withoutFolders(selection);
@@ -101,7 +92,7 @@ export class Engine {
   }
 
   /** Rewrites a file that `selects` has taken. The input may hold JSX, but no types. */
-  weave(file: string, input: Script, options: WeaveOptions = {}): Woven {
+  weave(file: string, input: Script, options: WeaveOptions = {}): Edited {
     const { runtime = RUNTIME, isModule = isModuleByName(file), isServed = false } = options;
     const output = rewrite(input.code, {
       ...(this.#select(file) as Selected),
@@ -114,11 +105,11 @@ export class Engine {
         opensLate: options.opensLate,
       },
     });
-    return wovenFrom(output, file, input);
+    return editedFrom(output, file, input);
   }
 
   /** For a dev server. Returns `undefined` unless Node may load a selected module for this one. */
-  checkLoads(file: string, code: string): Woven | undefined {
+  checkLoads(file: string, code: string): Edited | undefined {
     if (file === this.config || !(SCRIPT.test(file) || COMPONENT.test(file))) return undefined;
     const output = checkLoads(code, this.packages, this.selects(file));
     output?.append(`
@@ -128,7 +119,7 @@ export class Engine {
         ${CHECK}Loads(() => ${CHECK}Config, ${toCode(this.#selection)});
         return loaded;
       }`);
-    return output && wovenFrom(output, file, { code });
+    return output && editedFrom(output, file, { code });
   }
 
   /** Throws if the build has left out the advice of something that the config selects. */
@@ -163,12 +154,4 @@ export class Engine {
 
 function isModuleByName(file: string): boolean | undefined {
   return file.endsWith('.mjs') ? true : file.endsWith('.cjs') ? false : undefined;
-}
-
-function wovenFrom(output: MagicString, file: string, input: Script): Woven {
-  const map = () => {
-    const own = output.generateMap({ source: file, hires: 'boundary', includeContent: true });
-    return String(input.map ? remapping([String(own), input.map], () => null) : own);
-  };
-  return { code: output.toString(), map };
 }

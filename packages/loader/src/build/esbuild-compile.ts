@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { Loader, PluginBuild } from 'esbuild';
 import { type Cache, getTsconfig, parseTsconfig } from 'get-tsconfig';
 import { findSourceMap } from '../node/source-map.js';
-import type { Script } from './strip-types.js';
+import type { Script } from './script.js';
 
 /** Makes JavaScript of files, as one run of a build would. */
 export function compilerFor({ esbuild, initialOptions: settings }: PluginBuild) {

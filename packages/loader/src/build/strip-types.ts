@@ -1,13 +1,8 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type { TransformOptions } from 'oxc-transform';
+import type { Script } from './script.js';
 import { specifierOf } from './specifier.js';
-
-/** JavaScript, and the JSON of the source map that leads from it to what the user wrote. */
-export interface Script {
-  readonly code: string;
-  readonly map?: string | undefined;
-}
 
 // Most hosts compile TypeScript themselves, so these load when they are first needed.
 const load = createRequire(import.meta.url);

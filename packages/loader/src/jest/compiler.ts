@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { HeddleError } from '@heddle/core';
-import type { Script } from '../build/strip-types.js';
+import type { Script } from '../build/script.js';
 import { findSourceMap } from '../node/source-map.js';
 import type { TransformContext, Transformer } from './transformer.js';
 

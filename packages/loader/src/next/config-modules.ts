@@ -1,8 +1,9 @@
 // Finds the application's modules that load with the config: its pools, managers and annotations.
-import { createHash } from 'node:crypto';
 import { isBuiltin } from 'node:module';
 import { dirname, relative } from 'node:path';
 import type { ESTree } from 'meriyah';
+import { hashOf } from '../build/hash.js';
+import { SCRIPT } from '../build/script.js';
 import { stripTypes } from '../build/strip-types.js';
 import { invalidConfig } from '../config/rule.js';
 import { readFileSync, statSync } from '../node/fs.js';
@@ -35,16 +36,11 @@ interface Search {
   readonly unresolved: Parameters<Resolve>[];
 }
 
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
 export const INSTALLED = /[\\/]node_modules[\\/]/;
 const HEDDLE = /^(heddle(\/|$)|@heddle\/)/;
 const DIRECTIVES = ['use client', 'use server', 'use cache'];
 
 const searches = new Map<string, Promise<Search>>();
-
-export function hashOf(...parts: string[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
-}
 
 /** By their real paths, the config included. */
 export async function configModules(config: string, resolve: Resolve) {

@@ -1,18 +1,19 @@
 // What becomes of one script of a Next.js application, in one layer.
 import { relative, sep } from 'node:path';
 import { HeddleError } from '@heddle/core';
-import remapping from '@jridgewell/remapping';
 import type MagicString from 'magic-string';
 import type { Engine } from '../build/engine.js';
+import { hashOf } from '../build/hash.js';
+import { editedFrom, type Script, withMap } from '../build/script.js';
 import { specifierOf } from '../build/specifier.js';
-import { type Script, stripTypes } from '../build/strip-types.js';
+import { stripTypes } from '../build/strip-types.js';
 import { ownFile } from '../node/own-files.js';
 import { hasDirective } from '../rewrite/directives.js';
 import { Editor, toCode } from '../rewrite/editor.js';
 import { parseEither } from '../rewrite/parse.js';
 import { unparsable } from '../rewrite/rewrite.js';
 import { loadedTooEarly } from '../weaving/current.js';
-import { type ConfigModule, hashOf } from './config-modules.js';
+import type { ConfigModule } from './config-modules.js';
 import type { LoaderOptions } from './loader-options.js';
 import { answerDenials } from './route-handlers.js';
 import { runOnce } from './run-once.js';
@@ -48,20 +49,17 @@ export function transform(input: Input): Script | undefined {
   if (layer === 'edge') throw onEdge(name);
 
   const runtime = specifierOf(RUNTIME, file);
-  if (once?.isPlain) return follow(script, runOnce(script.code, once.revision, runtime), file);
+  const edited = (output: MagicString) => withMap(editedFrom(output, file, script));
+  if (once?.isPlain) return edited(runOnce(script.code, once.revision, runtime));
   if (isSelected) {
     // In the browser, Next keeps only the ids of actions. Those depend on the woven signatures.
     const config = layer === 'node' ? undefined : RUNTIME;
-    const woven = engine.weave(file, script, {
-      runtime: RUNTIME,
-      config,
-      revision: hashOf(source),
-    });
-    script = { code: woven.code, map: woven.map() };
+    const options = { runtime: RUNTIME, config, revision: hashOf(source) };
+    script = withMap(engine.weave(file, script, options));
   }
-  if (role === 'route') return follow(script, answerDenials(script.code, runtime), file);
+  if (role === 'route') return edited(answerDenials(script.code, runtime));
   if (!role) return script;
-  return follow(script, offerConfig(script.code, specifierOf(engine.config, file), runtime), file);
+  return edited(offerConfig(script.code, specifierOf(engine.config, file), runtime));
 }
 
 function read(file: string, source: string, name: string) {
@@ -85,13 +83,6 @@ function offerConfig(source: string, config: string, runtime: string): MagicStri
     `import { offerConfig as ${handle} } from ${toCode(runtime)};`,
     `${handle}(${handle}Config);`,
   ]);
-}
-
-/** The edited script, with a map that leads through that of the input. */
-function follow(input: Script, edited: MagicString, file: string): Script {
-  const own = String(edited.generateMap({ source: file, hires: 'boundary', includeContent: true }));
-  const map = input.map ? String(remapping([own, input.map], () => null)) : own;
-  return { code: edited.toString(), map };
 }
 
 function misplacedConfig(name: string): HeddleError {

@@ -12,7 +12,7 @@ import {
 } from './dialect.js';
 
 const RECORD_CHANGED = 1020;
-const LOCK_WAIT_TIMEOUT = 1205;
+export const LOCK_WAIT_TIMEOUT = 1205;
 const LOCK_TABLE_FULL = 1206;
 const DEADLOCK = 1213;
 const NO_SUCH_SAVEPOINT = 1305;

@@ -113,10 +113,8 @@ function mayHoldConnection({ place, host, lease, reservation }: Context): boolea
 function optionsFor(options: TransactionOptions, defaults: TransactionOptions): TransactionOptions {
   const wanted = options.propagation ?? defaults.propagation;
   const propagation = wanted && WITH_TRANSACTION.includes(wanted) ? wanted : 'required';
-  return { ...options, propagation, readOnly: false, rollbackOn: always };
+  return { ...options, propagation, readOnly: false, rollbackOn: () => true };
 }
-
-const always = () => true;
 
 function replay({ args, result }: CallRecord, claim: Claim, place: Place): unknown {
   const isJoined = place.participant !== undefined;

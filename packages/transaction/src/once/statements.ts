@@ -1,7 +1,7 @@
 // The table is a stored format: docs/idempotency.md states it, and a change needs a new version.
 import type { DialectName } from '../adapter.js';
 import { hasCause } from '../causes.js';
-import { hasErrno, mysql } from '../dialects/mysql.js';
+import { hasErrno, LOCK_WAIT_TIMEOUT, mysql } from '../dialects/mysql.js';
 import { hasState, postgres } from '../dialects/postgres.js';
 import type { Claim } from './records.js';
 
@@ -113,7 +113,6 @@ const onSqlite: Statements = {
 
 const DUPLICATE_KEY = 1062;
 const NO_SUCH_TABLE = 1146;
-const LOCK_WAIT_TIMEOUT = 1205;
 /** Only MariaDB runs such a comment. MySQL has no way not to wait for a row that is being inserted. */
 const NO_WAIT = '/*M! SET STATEMENT innodb_lock_wait_timeout = 0 FOR */';
 const MYSQL_NOW = "TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000";
