@@ -27,24 +27,12 @@ export function bindFunctions<Name extends string>(
   const bound: { [Each in Name]?: Callable } = {};
   for (const key of keys) {
     const value: unknown = Reflect.get(source, key);
-    if (typeof value === 'function')
-      bound[key] = mayUseReceiver(value) ? value.bind(source) : (value as Callable);
-    else if (value !== undefined) {
+    if (typeof value === 'function') {
+      // Tailored advice is known by its identity.
+      bound[key] = tailorOf(value) ? (value as Callable) : value.bind(source);
+    } else if (value !== undefined) {
       throw invalidAspect(subject, `"${key}" must be a function, but got ${describeValue(value)}.`);
     }
   }
   return bound;
-}
-
-const SIGNS_OF_RECEIVER = ['this', 'super', 'eval', '[native code]'];
-
-/**
- * A bound function is slower to call, so advice that cannot see its receiver is not bound. A string
- * or a comment can only cause a needless binding, which changes no behaviour.
- */
-function mayUseReceiver(fn: object): boolean {
-  // Tailored advice is known by its identity.
-  if (tailorOf(fn)) return false;
-  const source = Function.prototype.toString.call(fn);
-  return SIGNS_OF_RECEIVER.some((sign) => source.includes(sign));
 }

@@ -25,13 +25,9 @@ export const INTERPRETER: Record<Step['kind'], Behaviour> = {
       const call = args === undefined ? given : withArgs(given, args, this);
       const { advice, next, toPromise } = this;
       // A closure is faster, but adds a frame. Speed counts more if the chain will never be compiled.
-      // It names the two common kinds, because V8 inlines a call only if it sees which function runs.
       const proceed = mayGenerate()
         ? next.run.bind(next, call)
-        : (args?: unknown): unknown => {
-            if (next.kind === 'around') return runAround.call(next, call, args);
-            return next.kind === 'body' ? runBody.call(next, call, args) : next.run(call, args);
-          };
+        : (args?: unknown) => next.run(call, args);
       if (toPromise === undefined) return advice(call, proceed);
       try {
         return toPromise(advice(call, proceed));
@@ -106,9 +102,6 @@ export const INTERPRETER: Record<Step['kind'], Behaviour> = {
       const lifetime = this.holdsSignal ? enterBody(this.method) : undefined;
       const isRaised = this.isDeep && raiseStackLimit();
       if (toPromise === undefined && lifetime === undefined && !isRaised) {
-        // V8 is faster with a list whose length it can see.
-        if (list.length === 1) return Reflect.apply(body, target, [list[0]]);
-        if (list.length === 2) return Reflect.apply(body, target, [list[0], list[1]]);
         return Reflect.apply(body, target, list);
       }
       try {
@@ -123,6 +116,3 @@ export const INTERPRETER: Record<Step['kind'], Behaviour> = {
     },
   },
 };
-
-const runAround = INTERPRETER.around.run;
-const runBody = INTERPRETER.body.run;

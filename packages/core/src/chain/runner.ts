@@ -36,7 +36,10 @@ class WarmingRunner implements Runner {
   #calls = 0;
   /** Bit n is set once a call has had n arguments. */
   #argumentCounts = 0;
-  /** Assigned twice, so that V8 does not take it for a constant. See `wrapper.ts` for why. */
+  /**
+   * Assigned twice, so that V8 does not take it for a constant. All wrappers share their code, and V8
+   * inlines only so much into a hot caller. With this inlined, the compiled chain would not fit.
+   */
   readonly #prepareOutOfLine: Runner['warmUp'] = this.warmUp;
 
   constructor(method: AdvisedMethod) {

@@ -8,11 +8,22 @@ import { describeType, describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
 import type { JoinPoint } from '../method/join-point.js';
 import type { Callable } from '../method/members.js';
+import type { MethodInfo } from '../method/method-info.js';
 import { isPromiseKind, kindOf } from '../result/kind-of.js';
 import type { Step } from './step.js';
 
 /** The slow path takes a copy of a function's `args`. The fast one can then do without them. */
 export const listOf = (...args: unknown[]) => args;
+
+/**
+ * V8 optimises only functions that return. In the chain of a method that always throws, this literal
+ * would take a third of the time.
+ */
+export const callOf = (target: unknown, args: unknown[], method: MethodInfo) => ({
+  target,
+  args,
+  method,
+});
 
 /** The call that a step gets from `proceed(args)`. */
 export function withArgs({ target, method }: Call, args: unknown, step: Step): Call {

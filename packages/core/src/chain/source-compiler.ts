@@ -8,7 +8,7 @@
 //     return call.args.length === 1 ? invoke(call.target, call.args[0]) : apply(…);
 //   };
 //   return function run(target, ...args) {
-//     const call = { target, args, method };
+//     const call = callOf(target, args, method);
 //     return advice0(call, run1.bind(step1, call));
 //   };
 //
@@ -23,7 +23,7 @@ import { adopt } from '../result/to-promise.js';
 import { watchResult } from '../result/watch/on-settled.js';
 import { tellThrew, watchOwnPromise } from '../result/watch/watch.js';
 import type { Program } from './codegen.js';
-import { awaitBefore, listOf, refuseAsyncBefore, withArgs } from './slow-paths.js';
+import { awaitBefore, callOf, listOf, refuseAsyncBefore, withArgs } from './slow-paths.js';
 import { raiseStackLimit, restoreStackLimit } from './stack-room.js';
 import type { Step } from './step.js';
 
@@ -87,12 +87,13 @@ class Writer {
   #opening(): string[] {
     const { advice, method, toPromise } = this.#at(0);
     const shortcut = toPromise ? undefined : shortcutOf(advice);
-    const call = (args: string) => `const call = { target, ${args}, ${this.#name({ method })} };`;
+    const call = (args: string) =>
+      `const call = ${this.#name({ callOf })}(target, ${args}, ${this.#name({ method })});`;
     if (!shortcut) return [call('args')];
     return [
       `const known = args.length === 1 ? ${this.#name({ shortcut })}(target, args[0]) : undefined;`,
       'if (known !== undefined) return known;',
-      call(`args: ${this.#name({ listOf })}(...args)`),
+      call(`${this.#name({ listOf })}(...args)`),
     ];
   }
 

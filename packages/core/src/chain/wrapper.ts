@@ -1,7 +1,3 @@
-// All wrappers share their code, and V8 inlines only so much into a hot caller. If it inlined the
-// interpreter's path too, no room would be left for the compiled chain, and a hot call would take four
-// times as long. So that path goes through `Reflect.apply`, whose target V8 does not guess.
-
 import type { JoinPoint } from '../method/join-point.js';
 import { type Callable, type Class, classOfPrototype } from '../method/members.js';
 import { isSmallPolyfill } from '../method/metadata.js';
@@ -59,8 +55,7 @@ function createMethod(runner: Runner): Callable {
       if (runner.hot !== undefined) return runner.hot(this, ...args);
       const target = runner.method.self ?? this;
       const first = runner.warmUp(target, args.length);
-      const call = { target, args: listOf(...args), method: first.method };
-      return Reflect.apply(first.run, first, [call]);
+      return first.run({ target, args: listOf(...args), method: first.method });
     },
   }.wrapper;
 }
@@ -70,8 +65,7 @@ function createFunction(runner: Runner): Callable {
     if (runner.hot !== undefined && new.target === undefined) return runner.hot(this, ...args);
     const target = runner.method.self ?? this;
     const first = runner.warmUp(target, args.length, new.target as unknown as Class);
-    const call = { target, args: listOf(...args), method: first.method };
-    return Reflect.apply(first.run, first, [call]);
+    return first.run({ target, args: listOf(...args), method: first.method });
   };
 }
 

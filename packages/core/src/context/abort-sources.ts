@@ -35,9 +35,8 @@ export function gatherSources(
 ): readonly AbortSource[] {
   let sources: readonly AbortSource[] = outer === undefined ? NO_SOURCES : [outer];
   if (signal !== undefined) sources = [...sources, signal];
-  // Every call comes through here, and `for…of` makes the function too large for V8 to inline.
-  for (let index = 0; index < args.length; index++) {
-    const found = signalIn(args[index]);
+  for (const arg of args) {
+    const found = signalIn(arg);
     if (found !== undefined) sources = [...sources, found];
   }
   return sources;

@@ -17,11 +17,7 @@ const nextCalls = new WeakMap<object, { count: number }>();
  * inside them. Returns a function that says whether any of them has been read from since.
  */
 export function watchReads(args: readonly unknown[]): () => boolean {
-  // Every call under `retry` comes through here, and `for…of` would be too large for V8 to inline.
-  for (let index = 0; index < args.length; index++) {
-    if (typeof args[index] === 'object') return search(args);
-  }
-  return neverRead;
+  return args.some((arg) => typeof arg === 'object') ? search(args) : neverRead;
 }
 
 function search(args: readonly unknown[]): Probe {

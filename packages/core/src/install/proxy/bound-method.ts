@@ -60,15 +60,11 @@ function createWrapper(bound: BoundMethod): Callable {
     const target = this === state.proxy || this === undefined ? bound.self : state.selfFor(this);
     let result: unknown;
     if (hot === runner.hot && hot !== undefined && new.target === undefined) {
-      // V8 is faster with arguments that are spelled out.
-      if (args.length === 1) result = hot(target, args[0]);
-      else if (args.length === 2) result = hot(target, args[0], args[1]);
-      else result = hot(target, ...args);
+      result = hot(target, ...args);
     } else {
       hot = runner.hot;
       const first = runner.warmUp(target, args.length, new.target as unknown as Class);
-      const call = { target, args: listOf(...args), method: first.method };
-      result = Reflect.apply(first.run, first, [call]);
+      result = first.run({ target, args: listOf(...args), method: first.method });
     }
     return isObject(result) ? bound.conceal(result) : result;
   };
