@@ -68,9 +68,9 @@ async function weaveCached(Class, options) {
   weaveInPlace(Class, cached({ ttlMs: TTL_MS, ...options }));
 }
 
-const lruByHand = (keyOf) => async (Class) => {
+const lruByHand = (keyOf, settings) => async (Class) => {
   const { LRUCache } = await import('lru-cache');
-  const entries = new LRUCache({ max: MAX, ttl: TTL_MS });
+  const entries = new LRUCache({ max: MAX, ttl: TTL_MS, ...settings });
   const { find } = Class.prototype;
   Class.prototype.find = function (id, options) {
     const key = keyOf(this, id, options);
@@ -90,6 +90,8 @@ function inMemory(id, title, keyOf, shape) {
     contestants: {
       Heddle: hits((Class) => weaveCached(Class, { max: MAX, copy: false }), shape),
       'lru-cache by hand': hits(lruByHand(keyOf), shape),
+      // As Heddle does. By default, lru-cache sees no entry expire until a timer has run.
+      'lru-cache, reading the clock': hits(lruByHand(keyOf, { ttlResolution: 0 }), shape),
     },
     targets: [{ of: 'Heddle', against: 'lru-cache by hand', atMost: 2 }],
   };

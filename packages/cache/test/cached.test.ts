@@ -57,6 +57,14 @@ describe('cached', () => {
     expect(await count()).toBe(2);
   });
 
+  it('forgets it also in a loop that lets no timer run', () => {
+    let runs = 0;
+    const count = weave(() => ++runs, cached({ ttlMs: 20 }));
+    const giveUpAt = performance.now() + 5000;
+    while (count() === 1 && performance.now() < giveUpAt);
+    expect(runs).toBe(2);
+  });
+
   it('drops the entry that went unused longest, over all instances', () => {
     let runs = 0;
     class Counter {

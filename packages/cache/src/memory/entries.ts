@@ -14,33 +14,35 @@ export interface Kept {
 
 interface Entry extends Kept {
   readonly listing: Listing;
+  readonly expiresAt: number;
 }
 
 /** The entries of one method, over all its instances and callers. */
 export class Entries {
   readonly #entries: LRUCache<Key, Entry>;
+  readonly #ttlMs: number;
   readonly #catalog: Catalog;
   readonly #home: Listing['home'];
 
   constructor(max: number, ttlMs: number, catalog: Catalog) {
+    this.#ttlMs = ttlMs;
     this.#catalog = catalog;
-    this.#entries = new LRUCache({
-      max,
-      ttl: ttlMs,
-      // By itself lru-cache keeps the clock that it found on import, and ignores a test's fake one.
-      perf: { now: () => performance.now() },
-      dispose: ({ listing }) => catalog.remove(listing),
-    });
+    this.#entries = new LRUCache({ max, dispose: ({ listing }) => catalog.remove(listing) });
     this.#home = catalog.homeFor(this.#entries);
   }
 
+  /** lru-cache's own `ttl` keeps the time until a timer fires, so it would stand still in a busy loop. */
   get(place: Key): Kept | undefined {
-    return this.#entries.get(place);
+    const entry = this.#entries.get(place);
+    if (entry === undefined || performance.now() <= entry.expiresAt) return entry;
+    this.#entries.delete(place);
+    return undefined;
   }
 
   set(place: Key, evictedBy: Key, { value, copy, promiser }: Kept): void {
     const listing = { home: this.#home, place, evictedBy };
-    this.#entries.set(place, { value, copy, promiser, listing });
+    const expiresAt = performance.now() + this.#ttlMs;
+    this.#entries.set(place, { value, copy, promiser, listing, expiresAt });
     this.#catalog.add(listing);
   }
 }
