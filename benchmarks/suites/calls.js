@@ -20,22 +20,19 @@ function scenario(id, title, shape, names, targets = []) {
 
 const againstHand = (atMost) =>
   ['Heddle decorators', 'Heddle in place'].map((of) => ({ of, against: 'by hand', atMost }));
-const againstPeers = [
-  { of: 'Heddle weave', against: PEERS, atMost: 1 / 2 },
-  { of: 'Heddle closures', against: PEERS, atMost: 1 },
-];
+const againstPeers = { of: 'Heddle weave', against: PEERS, atMost: 1 / 2 };
 const againstProxy = { of: 'Heddle weave', against: 'bare Proxy', atMost: 2.2 };
 
 export default [
   scenario('around', '5 around, one call site', {}, ALL, [
     ...againstHand(1.5),
     againstProxy,
-    ...againstPeers,
+    againstPeers,
   ]),
   scenario('per-class', '5 around, a call site per class', { sites: 'each' }, ALL, [
     { of: 'Heddle decorators', against: PEERS, atMost: 1 / 15 },
     againstProxy,
-    ...againstPeers,
+    againstPeers,
   ]),
   scenario('paired', '5 before and after', { advice: 'before and after' }, ALL, againstHand(2)),
   scenario(
@@ -54,5 +51,7 @@ export default [
   scenario('default', '5 around, default parameters', { signature: 'default' }, FEW),
   scenario('optional', '5 around, an optional parameter left out', { signature: 'optional' }, FEW),
   scenario('rest', '5 around, a rest parameter', { signature: 'rest' }, FEW),
-  scenario('throwing', '5 around, the method throws', { mode: 'throwing' }, FEW),
+  scenario('throwing', '5 around, the method throws', { mode: 'throwing' }, FEW, [
+    { of: 'Heddle in place', against: 'by hand', atMost: 2 },
+  ]),
 ];

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hash, randomUUID } from 'node:crypto';
+import { inTransaction, once } from '../bank/once.js';
 
 const CALLS = 16;
 const INSERT = 'INSERT INTO entry VALUES ($1)';
@@ -47,49 +47,12 @@ async function withHeddle(pool) {
   const { createTransactionManager, idempotent } = await import('@heddle/transaction');
   const { pgAdapter } = await import('@heddle/transaction/pg');
   const tx = createTransactionManager(pgAdapter(pool));
-  const once = idempotent(tx, { name: 'pay', key: ({ args: [order] }) => order.key });
-  return weave(async (order) => book(tx.client, order), once);
+  const aspect = idempotent(tx, { name: 'pay', key: ({ args: [order] }) => order.key });
+  return weave(async (order) => book(tx.client, order), aspect);
 }
 
-const NOW = '(extract(epoch FROM statement_timestamp()) * 1000)::bigint';
-const RECORD = 'INSERT INTO heddle_idempotency (id, version, args, attempt, expires, result)';
-const OVERWRITE =
-  'ON CONFLICT (id) DO UPDATE SET version = excluded.version, args = excluded.args, ' +
-  'attempt = excluded.attempt, expires = excluded.expires, result = excluded.result';
-
-/** Heddle's statements, but for those that delete old records. */
-const byHand = (pool) => async (order) => {
-  const [id, args] = [order.key, JSON.stringify(order)].map((text) => hash('sha256', text));
-  const row = `'${id}', 1, '${args}', '${randomUUID()}', ${NOW} + 86400000`;
-  const lock = `${BigInt(`0x${id.slice(0, 15)}`)} # 'heddle_idempotency'::regclass::oid::bigint`;
-  const client = await pool.connect();
-  try {
-    await client.query('BEGIN');
-    const claimed = await client.query(
-      `${RECORD} SELECT ${row}, NULL WHERE pg_try_advisory_xact_lock(${lock}) ${OVERWRITE} ` +
-        `WHERE heddle_idempotency.expires <= ${NOW} RETURNING id`,
-    );
-    let result;
-    if (claimed.rowCount === 1) {
-      result = await book(client, order);
-      await client.query(
-        `${RECORD} VALUES (${row}, '${btoa(JSON.stringify(result))}') ${OVERWRITE}`,
-      );
-    } else {
-      const { rows } = await client.query(
-        `SELECT result FROM heddle_idempotency WHERE id = '${id}'`,
-      );
-      result = JSON.parse(atob(rows[0].result));
-    }
-    await client.query('COMMIT');
-    return result;
-  } catch (error) {
-    await client.query('ROLLBACK');
-    throw error;
-  } finally {
-    client.release();
-  }
-};
+const byHand = (pool) => (order) =>
+  inTransaction(pool, (client) => once(client, order.key, order, () => book(client, order)));
 
 export default [
   {

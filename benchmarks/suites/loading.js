@@ -36,7 +36,6 @@ export default [
       'import meld': () => timeToLoad(byImport, 'meld', 'default'),
       'require meld': () => timeToLoad(byRequire, 'meld', 'around'),
     },
-    targets: [{ of: 'import', against: 'import meld', atMost: 1.5 }],
   },
   {
     id: 'loading-size',

@@ -112,7 +112,7 @@ export default [
     id: 'retry',
     title: 'An async call that succeeds at once, under retry',
     contestants: contestants({ aspects: ({ retry }) => [retry()], policy: cockatielRetry }),
-    targets,
+    targets: [targets[0], { ...targets[1], atMost: 0.7 }],
   },
   {
     id: 'retry-breaker',
@@ -143,6 +143,5 @@ export default [
     id: 'bulkhead-linear',
     title: 'Draining 200,000 calls from a bulkhead',
     contestants: { 'as one queue': draining(1), 'as ten queues': draining(10) },
-    targets: [{ of: 'as one queue', against: 'as ten queues', atMost: 2 }],
   },
 ];

@@ -142,7 +142,7 @@ export default [
       Heddle: guardedService(guardWithAspects),
       'one wrapper by hand': guardedService(guardByHand),
     },
-    targets: [{ of: 'Heddle', against: 'one wrapper by hand', atMost: 1.3 }],
+    targets: [{ of: 'Heddle', against: 'one wrapper by hand', atMost: 1.2 }],
   },
   {
     id: 'stacks-after',
