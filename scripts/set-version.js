@@ -1,11 +1,11 @@
-// Usage: npm run set-version -- 0.1.2
+// Usage: npm run set-version -- 0.2.1
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectsIn, root } from './workspace.js';
 
 const [version] = process.argv.slice(2);
 if (!/^\d+\.\d+\.\d+(-[\w.]+)?$/.test(version ?? '')) {
-  throw new Error(`Expected a version such as 0.1.2, but got ${JSON.stringify(version)}.`);
+  throw new Error(`Expected a version such as 0.2.1, but got ${JSON.stringify(version)}.`);
 }
 
 function rewrite(file, pattern) {

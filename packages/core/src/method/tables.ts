@@ -1,5 +1,5 @@
 /** Must equal the version in package.json. */
-export const VERSION = '0.1.1';
+export const VERSION = '0.2.0';
 
 /**
  * A key that only the builds of this exact version know. A process often holds two of them: the ESM
