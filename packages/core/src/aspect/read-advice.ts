@@ -1,6 +1,6 @@
 import { describeValue } from '../errors/describe-value.js';
 import { HeddleError } from '../errors/heddle-error.js';
-import type { Callable } from '../method/members.js';
+import { type Callable, isBound } from '../method/members.js';
 import { tailorOf } from './tailored.js';
 
 export const ADVICE_KINDS = [
@@ -28,8 +28,8 @@ export function bindFunctions<Name extends string>(
   for (const key of keys) {
     const value: unknown = Reflect.get(source, key);
     if (typeof value === 'function') {
-      // Tailored advice is known by its identity.
-      bound[key] = tailorOf(value) ? (value as Callable) : value.bind(source);
+      // Tailored advice is known by its identity, and a copy of an aspect by its functions.
+      bound[key] = tailorOf(value) || isBound(value) ? (value as Callable) : value.bind(source);
     } else if (value !== undefined) {
       throw invalidAspect(subject, `"${key}" must be a function, but got ${describeValue(value)}.`);
     }

@@ -1,5 +1,5 @@
 import type { JoinPoint } from '../method/join-point.js';
-import { type Callable, type Class, classOfPrototype } from '../method/members.js';
+import { type Callable, type Class, classOfPrototype, isBound } from '../method/members.js';
 import { isSmallPolyfill } from '../method/metadata.js';
 import type { AdvisedMethod, Runner } from './advised-method.js';
 import { mirror } from './mirror.js';
@@ -35,10 +35,6 @@ function parentFor({ method }: Runner, replaced: Callable): object {
       ? !Object.hasOwn(replaced, 'prototype') && isOfClass(point) && !isSmallPolyfill()
       : typeof inner === 'function';
   return isOutOfReach ? Object.getPrototypeOf(replaced) : replaced;
-}
-
-function isBound({ name }: Callable): boolean {
-  return typeof name === 'string' && name.startsWith('bound ');
 }
 
 function isOfClass({ place }: JoinPoint): boolean {

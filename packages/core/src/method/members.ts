@@ -35,6 +35,10 @@ export function isAsyncFunction(value: unknown): boolean {
   return (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === 'AsyncFunction';
 }
 
+export function isBound({ name }: { readonly name: unknown }): boolean {
+  return typeof name === 'string' && name.startsWith('bound ');
+}
+
 /** Whether a value is a `class`, a built-in constructor, or a constructor written as a function. */
 export function isClass(value: unknown): value is Class {
   if (typeof value !== 'function' || !Object.hasOwn(value, 'prototype')) return false;
