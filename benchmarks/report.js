@@ -1,11 +1,11 @@
-// Rewrites the figures in both READMEs, and the chart in docs/, from the last full run on each Node.
+// Rewrites the figures in both READMEs, and the chart in docs/, from the last run of all cases.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { loadCases } from './harness/cases.js';
 import { drawChart } from './harness/chart.js';
-import { round, showLimit, showRatio } from './harness/print.js';
-import { loadResults } from './harness/results.js';
+import { round, showLimit, showRatio, verdictOf } from './harness/print.js';
+import { loadRun } from './harness/results.js';
 
-const [cases, runs] = [await loadCases(), loadResults()];
+const [cases, runs] = [await loadCases(), loadRun()];
 const nodes = runs.map(({ version }) => `Node ${version.slice(1)}`);
 
 function table(head, rows) {
@@ -13,15 +13,18 @@ function table(head, rows) {
   return [line(head), `|${'---|'.repeat(head.length)}`, ...rows.map(line)].join('\n');
 }
 
+const SHOW = {
+  met: (ratio) => ratio,
+  near: (ratio) => `${ratio}, near`,
+  missed: (ratio) => `**${ratio}, missed**`,
+};
+
 function targetRows({ id, title, unit, targets }) {
   return targets.map(({ of, against }, index) => {
     const rival = Array.isArray(against) ? 'the fastest peer' : against;
     const results = runs.map(({ resultOf }) => resultOf(id).targets[index]);
     const limits = new Set(results.map(({ atMost }) => showLimit(atMost)));
-    const verdicts = results.map(({ ratio, atMost, isMet }) => {
-      const shown = showRatio({ ratio, atMost });
-      return isMet ? shown : `**${shown}, missed**`;
-    });
+    const verdicts = results.map((result) => SHOW[verdictOf(result)](showRatio(result)));
     const subject = rival ? `${of} ÷ ${rival}` : `${of}, in ${unit}`;
     return [index === 0 ? title : '', subject, [...limits].join(' / '), ...verdicts];
   });

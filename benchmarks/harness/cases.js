@@ -7,6 +7,7 @@
 //     warmUpMs: 2000,                     // optional: for code that V8 takes long to optimise
 //     waitsForSocket: true,               // optional: the mean of many windows counts, not the best
 //     starts: 4,                          // optional: processes in a round, for one cold run in each
+//     isSlow: true,                       // optional: with no target, it gets one round
 //     contestants: {
 //       // Runs in a process of its own, so it imports what it needs by itself.
 //       async Heddle() {

@@ -1,20 +1,19 @@
-// The last full result of each case on each Node, which report.js turns into the docs.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// The last run of all cases, which report.js turns into the docs. A part of one is never saved, so
+// the docs cannot mix runs.
+import { readFileSync, writeFileSync } from 'node:fs';
 
-const RESULTS = new URL('../.results/', import.meta.url);
+const FILE = new URL('../.results.json', import.meta.url);
 
-export function saveResult(version, result) {
-  const folder = new URL(`${version}/`, RESULTS);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(new URL(`${result.id}.json`, folder), JSON.stringify(result));
+export function saveRun(runs) {
+  writeFileSync(FILE, JSON.stringify(runs));
 }
 
 /** Gives `{ version, resultOf(id) }` for each Node that was measured, oldest first. */
-export function loadResults() {
-  return readdirSync(RESULTS)
-    .sort()
-    .map((version) => ({
+export function loadRun() {
+  return JSON.parse(readFileSync(FILE, 'utf8'))
+    .sort((a, b) => a.version.localeCompare(b.version))
+    .map(({ version, results }) => ({
       version,
-      resultOf: (id) => JSON.parse(readFileSync(new URL(`${version}/${id}.json`, RESULTS), 'utf8')),
+      resultOf: (id) => results.find((result) => result.id === id),
     }));
 }

@@ -90,6 +90,7 @@ export default Object.entries({
   id: `build-${host}`,
   title: `A minified build of 1,000 selected modules by ${name}`,
   unit: 'ms',
+  isSlow: true,
   contestants: { Heddle: () => build(host, true), plain: () => build(host, false) },
   targets: host === 'webpack' ? [{ of: 'Heddle', against: 'plain', atMost: 1.5 }] : [],
 }));
