@@ -17,8 +17,7 @@ export function mirror(wrapper: Callable, replaced: Callable, parent: object = r
       if (wrapper[key] !== value) Object.defineProperty(wrapper, key, { value });
     } else if (key !== 'arguments' && key !== 'caller') forward(wrapper, replaced, key);
   }
-  // The prototype shows properties that are added later, and the tag of an `async` function. It is
-  // set last, because V8 would otherwise make new hidden classes for each property above.
+  // The prototype shows properties that are added later, and the tag of an `async` function.
   if (parent !== Function.prototype) Object.setPrototypeOf(wrapper, parent);
   copyMetadata(replaced, wrapper);
   return wrapper;
