@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { transform } from '@swc/core';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { SkipReporter } from './scripts/skip-reporter.js';
+import { suitesLackingSqlite } from './scripts/sqlite-suites.js';
 import { entryPoints, root } from './scripts/workspace.js';
 
 /** Tests import `@heddle/*` from source, so they need no build and their stacks are exact. */
@@ -33,12 +34,26 @@ function swc(decorators: 'standard' | 'legacy'): Plugin {
   };
 }
 
-function project(name: string, decorators: 'standard' | 'legacy', test: object) {
+const lacking = suitesLackingSqlite();
+
+function project(
+  name: string,
+  decorators: 'standard' | 'legacy',
+  test: { exclude?: string[]; [key: string]: unknown },
+) {
+  const exclude = ['**/node_modules/**', ...lacking, ...(test.exclude ?? [])];
   return {
     oxc: false as const,
     plugins: [swc(decorators)],
     resolve: { alias },
-    test: { name, testTimeout: 30_000, hookTimeout: 60_000, execArgv: ['--expose-gc'], ...test },
+    test: {
+      name,
+      testTimeout: 30_000,
+      hookTimeout: 60_000,
+      execArgv: ['--expose-gc'],
+      ...test,
+      exclude,
+    },
   };
 }
 
@@ -74,7 +89,7 @@ export default defineConfig({
     projects: [
       project('packages', 'standard', {
         include: ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-        exclude: ['**/node_modules/**', '**/*.legacy.test.ts', NEST_TESTS, JOB_TESTS],
+        exclude: ['**/*.legacy.test.ts', NEST_TESTS, JOB_TESTS],
       }),
       // The queues need Node 22, on which scripts/check-versions.js runs this.
       ...(Number.parseInt(process.versions.node, 10) >= 22

@@ -1,5 +1,6 @@
 // Installs the workspace with a pinned pnpm, so that Node and npm are all that a machine needs.
 // Given a project's name, it installs only what that project needs to build and run.
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,20 +14,29 @@ const lock = createHash('sha256')
 const everything = `${lock} ${process.version}`;
 const wanted = project ? `${everything} ${project}` : everything;
 
+const INSTALL = [
+  'install',
+  '--frozen-lockfile',
+  '--prod=false',
+  '--config.confirm-modules-purge=false',
+];
+const options = { cwd: root, stdio: 'inherit', shell: process.platform === 'win32' };
+const succeeds = (...args) => spawnSync('npx', ['--yes', PNPM, ...args], options).status === 0;
+
+/** Building needs the drivers' types but not their native code, which can take minutes to compile. */
+function installWithoutNativeCode(...filters) {
+  run('npx', ['--yes', PNPM, ...INSTALL, '--ignore-scripts', ...filters], options);
+}
+
 if (!existsSync(stamp) || ![everything, wanted].includes(readFileSync(stamp, 'utf8'))) {
-  // Building needs the drivers' types but not their native code, which can take minutes to compile.
-  const scope = project
-    ? ['--filter', 'heddle', '--filter', `${project}...`, '--ignore-scripts']
-    : [];
-  const pnpm = (...args) =>
-    run('npx', ['--yes', PNPM, ...args], { shell: process.platform === 'win32' });
-  pnpm(
-    'install',
-    '--frozen-lockfile',
-    '--prod=false',
-    '--config.confirm-modules-purge=false',
-    ...scope,
-  );
-  if (!project) pnpm('rebuild', '--recursive', '--pending');
-  writeFileSync(stamp, wanted);
+  if (project) {
+    installWithoutNativeCode('--filter', 'heddle', '--filter', `${project}...`);
+    writeFileSync(stamp, wanted);
+  } else if (succeeds(...INSTALL) && succeeds('rebuild', '--recursive', '--pending')) {
+    writeFileSync(stamp, wanted);
+  } else {
+    // See sqlite-suites.js. With no stamp, the next command tries again.
+    console.log('Installing again, without the native code of better-sqlite3.');
+    installWithoutNativeCode();
+  }
 }
