@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 
 const SUITES = [
+  'examples/nestjs/test/{app,loans}.test.ts',
   'packages/cache/test/transactions.test.ts',
   'packages/nestjs/test/config.nest.test.ts',
   'packages/transaction/test/{bluebird,clients,conformance,drivers,idempotent-databases,knex}.test.ts',
